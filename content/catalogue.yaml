@@ -1,0 +1,44 @@
+format: 1
+
+title: Shaft couplings
+subtitle: "Flexible and gear couplings: selection, ratings and dimensions"
+edition: Sample edition
+publisher:
+  name: Torquebook
+  email: sales@example.com
+notice:
+  - This sample edition is not issued by KTR or NARA. Confirm every selection with the maker before you order.
+  - POLY-NORM®, REVOLEX®, RUFLEX®, RADEX® and T-PUR® are trademarks of KTR. NARA and all other product names are trademarks of their owners.
+
+# The first language is the one that content/ is written in.
+languages: [en, ru, pl, es]
+
+# logo: logo.svg                            # an SVG or PNG file in content/
+# site_url: https://example.com/couplings/  # for QR codes, canonical links and the sitemap
+colours:
+  brand: "#12395b"
+  accent: "#d9531e"
+
+families: [poly-norm, revolex, poly, nara-ng, nara-s]
+
+# What a customer is looking for. Each version answers one need.
+needs:
+  plain: Plain
+  spacer: With spacer
+  brake: With brake
+  vertical: Vertical
+
+# What a version can do: the columns of the overview, the finder's filters, and yes-or-no names in formulas.
+traits:
+  damping: Damps shock and vibration
+  no_lubrication: Needs no lubrication
+  fail_safe: Keeps driving if the elastomer fails
+  change_in_place: Elastomer changed without moving the machines
+  atex: For explosive atmospheres
+  taper_bush: Taper bush
+  spacer: Spacer
+  mixed_flanges: Intermediate shaft gaps from mixed flanges
+  floating_shaft: Floating shaft
+  brake_drum: Brake drum
+  brake_disc: Brake disc
+  single_engagement: One rigid half
