@@ -1,0 +1,76 @@
+name: NGA
+title: Gear coupling with a spacer
+need: spacer
+traits: [spacer]
+
+# NARA, Russian edition, NGA table.
+tables:
+  grease:
+    columns: [size, grease]
+    rows:
+      -      [  10,    0.1]
+      -      [  15,    0.1]
+      -      [  20,    0.1]
+      -      [  25,    0.2]
+      -      [  30,    0.4]
+      -      [  35,    0.6]
+      -      [  40,      1]
+      -      [  45,    1.2]
+      -      [  50,    1.8]
+      -      [  55,    2.2]
+      -      [  60,    3.4]
+      -      [  70,    4.6]
+      -      [  80,     10]
+      -      [  90,     12]
+      -      [ 100,     16]
+      -      [ 110,     18]
+      -      [ 120,     22]
+      -      [ 130,     34]
+      -      [ 140,     34]
+      -      [ 150,     42]
+      -      [ 160,     44]
+      -      [ 180,     50]
+      -      [ 200,     68]
+      -      [ 220,    108]
+      -      [ 240,    114]
+      -      [ 260,    122]
+      -      [ 280,    140]
+      -      [ 300,    154]
+
+takes:
+  ratings: all
+  ngg: [n_ceiling = n_max, A, C_hub, D, F, J_sleeve, M_align]
+
+values:
+  n_max: on-request
+  DBSE: on-request
+  m: on-request
+  eps: on-request
+  eps_life: on-request
+  dC: on-request
+  S_min: on-request
+  S_max: on-request
+  theta: on-request
+
+derived: {d2_min: d1_min, d2_max: d1_max}
+
+show:
+  - title: Ratings and dimensions
+    columns: [T_KN, n_ceiling, d1_min/d2_min, d1_max/d2_max, A, C_hub, D, F, J_sleeve, M_align, grease]
+
+notes:
+  - text: The distance between shaft ends, DBSE, is made to order.
+  - text: Depending on DBSE, the intermediate plate may not be supplied. Ask NARA when you order.
+
+features:
+  - Serviced without moving the machines
+  - Spacer made to the distance between the shaft ends
+  - Takes up parallel, angular and axial misalignment
+
+parts:
+  - {number: "1", text: Sleeve}
+  - {number: "2", text: Hub}
+  - {number: "3", text: Fitted bolt}
+  - {number: "4", text: O-ring}
+  - {number: "5", text: Lubrication plug}
+  - {number: "7", text: "Side cover, from size {80}"}

@@ -1,0 +1,50 @@
+name: NGH
+title: Two gear couplings joined by a floating shaft
+need: spacer
+traits: [floating_shaft]
+
+sizes: [10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70]
+
+takes:
+  ratings: all
+  ngg: [n_ceiling = n_max, A, C_hub, D, F, H_flange, J_sleeve, M_align]
+  nge: [d_rigid_max = d2_max, E_recess, L_rigid, Q_rigid, GAP]
+  nga: [grease]
+
+values:
+  theta: 0.1
+  n_max: on-request
+  DBSE: on-request
+  m: on-request
+  eps: on-request
+  eps_life: on-request
+  dC: on-request
+  S_min: on-request
+  S_max: on-request
+
+derived: {d2_min: d1_min, d2_max: d1_max}
+
+show:
+  - title: Ratings and dimensions
+    columns: [T_KN, n_ceiling, d1_min/d2_min, d1_max/d2_max, d_rigid_max, A, C_hub, D, E_recess, F, H_flange, J_sleeve, L_rigid, M_align, Q_rigid, GAP, grease]
+
+notes:
+  - text: Select on the hub's bore, which is the smaller. Confirm with NARA which half goes on the machine shaft.
+    columns: [d1_max, d2_max, d_rigid_max]
+  - text: For both couplings together.
+    columns: [grease]
+  - text: The distance between shaft ends, DBSE, is made to order.
+  - text: "The floating shaft may run at up to {theta}. Other misalignment limits are on request."
+
+features:
+  - Bridges a long distance between the machines
+  - The longer the shaft, the more parallel offset it takes up
+  - Drawn with the flexible hubs on the machine shafts
+
+parts:
+  - {number: "1", text: Sleeve}
+  - {number: "2", text: Hub}
+  - {number: "3", text: Fitted bolt}
+  - {number: "4", text: O-ring}
+  - {number: "5", text: Lubrication plug}
+  - {number: "6", text: Rigid flange hub}

@@ -1,0 +1,57 @@
+name: SFM
+title: Two gear couplings joined by a floating shaft
+need: spacer
+traits: [floating_shaft]
+
+sizes: [100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400]
+
+takes:
+  ratings: all
+  ssm: [n_ceiling = n_max, E_total, L1_hub, C_gap, B_hub, F, K_sleeve, G2_align]
+  sem: [DE_max = d2_max, P_rigid, H_rigid, grease_end = grease]
+
+values:
+  theta: 0.1
+  n_max: on-request
+  DBSE: on-request
+  m: on-request
+  J: on-request
+  eps: on-request
+  eps_life: on-request
+  dC: on-request
+  S_min: on-request
+  S_max: on-request
+
+derived:
+  d2_min: d1_min
+  d2_max: d1_max
+  grease: 2 * grease_end
+
+show:
+  - title: Ratings
+    columns: [T_KN, n_ceiling, d1_min/d2_min, d1_max/d2_max, DE_max, grease_end, grease]
+  - title: Dimensions
+    columns: [A, E_total, L1_hub, C_gap, B_hub, F, K_sleeve, P_rigid, H_rigid, G2_align]
+
+notes:
+  - text: Select on the hub's bore, which is the smaller. Confirm with NARA which half goes on the machine shaft.
+    columns: [d1_max, d2_max, DE_max]
+  - text: For both couplings together.
+    columns: [grease]
+  - text: The distance between shaft ends, DBSE, is made to order.
+  - text: "The floating shaft may run at up to {theta}. Other misalignment limits are on request."
+  - text: Of each of the two couplings.
+    columns: [E_total]
+
+features:
+  - Bridges a long distance between the machines
+  - The longer the shaft, the more parallel offset it takes up
+  - Drawn with the rigid halves on the machine shafts
+
+parts:
+  - {number: "1", text: Sleeve}
+  - {number: "2", text: Hub}
+  - {number: "3", text: Fitted bolt}
+  - {number: "4", text: O-ring}
+  - {number: "5", text: Lubrication plug}
+  - {number: "6", text: Rigid flange hub}
