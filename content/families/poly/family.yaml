@@ -1,0 +1,164 @@
+name: POLY
+maker: KTR
+title: Flexible jaw coupling that shears on overload
+summary: Damps well and gives way on overload, for pumps and compressors.
+colour: "#5b7f2b"
+method: din-740
+versions: [pkz, pkd, pka]
+motor_table: [pkz, pkd]
+traits: [damping, no_lubrication, atex]
+values: {t_min: -30, t_max: 80, v_balance: 30}
+
+features:
+  - Elastomer blocks in both halves damp vibration and shock
+  - The blocks shear on overload and the drive is cut
+  - Plugs together along the axis
+  - Needs no lubrication
+
+sections:
+  - title: Design
+    topic: description
+    text:
+      - The jaws of one half reach over those of the other, and elastomer blocks in the slots of both carry the torque. The blocks take up axial, radial and angular misalignment. The coupling needs no maintenance.
+      - With blocks in both halves there is more elastomer to absorb torsional vibration and shed its heat than in a coupling with blocks in one half only.
+      - The coupling is not fail-safe. On overload the blocks shear and the halves turn freely, so do not use it where the load must be held.
+      - The range has {sizes}, with rated torques from {T_KN_min} to {T_KN_max}.
+  - title: Modular parts
+    topic: description
+    text:
+      - The parts of one size can be combined, so the same basic parts bridge different shaft gaps.
+  - title: Elastomers
+    topic: description
+    table:
+      head: [Material, Hardness, Continuous temperature, Short-term temperature]
+      rows:
+        - [NBR, 92 Shore A, "{-30 °C} to {+80 °C}", "{-50 °C} to {+120 °C}"]
+  - nbr-resistance
+  - explosion-protection
+  - torque-definitions
+  - title: Balancing
+    topic: technical
+    text:
+      - Dynamic balancing is advised above a rim speed of {v_balance}.
+  - title: Alignment
+    topic: mounting
+    text:
+      - Angular misalignment is the difference between the widest and the narrowest gap E. Radial and angular misalignment may occur together, but their sum must not exceed the figure in the table.
+      - Read the limit at the next higher speed in the table. Above the highest speed, consult the maker.
+      - Follow the maker's mounting instructions.
+
+show:
+  - title: Technical data
+    topic: technical
+    columns: [T_KN, T_Kmax, n_max, block, z_block, b_block, t_block, h_block]
+  - title: Permissible misalignment
+    topic: mounting
+    columns: [dKa_max, dKrw_750, dKrw_1000, dKrw_1500]
+
+notes:
+  - {text: "With the standard blocks, NBR 92 Shore A. T_Kmax is twice T_KN.", columns: [T_KN, T_Kmax]}
+  - {text: "Dynamic balancing is advised above a rim speed of {v_balance}.", columns: [n_max]}
+  - {text: "Tolerance H7; keyway to DIN 6885-1 (JS9), with a set screw over it.", columns: [d1_max, d2_max]}
+  - text: With bores of half the largest diameter. The maker gives one figure for PKZ and PKD.
+    columns: [m]
+    versions: [pkz, pkd]
+  - {text: Socket head screws to DIN EN ISO 4762., columns: [screw]}
+
+tables:
+  # KTR, Polish edition; sizes 40 and 45 from the Russian edition
+  ratings:
+    columns: [size,  T_KN, n_max]
+    rows:
+      -      [   8,    42,  5000]
+      -      [   9,    72,  5000]
+      -      [  10,   100,  5000]
+      -      [  12,   170,  5000]
+      -      [  14,   210,  4800]
+      -      [  15,   320,  4300]
+      -      [  17,   400,  3800]
+      -      [  19,   660,  3500]
+      -      [  20,   820,  3300]
+      -      [  22,  1100,  3000]
+      -      [  25,  1600,  2700]
+      -      [  28,  2500,  2350]
+      -      [  30,  3950,  2200]
+      -      [  35,  6100,  1850]
+      -      [  40,  9000,  1600]
+      -      [  45, 14300,  1400]
+
+  # The same in PKZ and PKD
+  dimensions:
+    columns: [size, d1_max,   L,  l1, E, D_H,   D,  N,   G, t_G, T_A_G,   m]
+    rows:
+      -      [   8,     20,  73,  35, 3,  86,  43,  3,  M5,  18,     2, 1.7]
+      -      [   9,     28,  85,  41, 3,  97,  55,  7,  M8,  23,    10, 2.7]
+      -      [  10,     32,  94,  45, 4, 107,  60, 10,  M8,  27,    10, 3.5]
+      -      [  12,     38, 114,  55, 4, 131,  70, 12,  M8,  30,    10, 5.4]
+      -      [  14,     45, 124,  60, 4, 142,  80, 17,  M8,  10,    10, 7.6]
+      -      [  15,     50, 134,  65, 4, 157,  90, 21,  M8,  15,    10, 8.6]
+      -      [  17,     60, 144,  70, 4, 176, 100, 26,  M8,  15,    10,  12]
+      -      [  19,     75, 154,  75, 4, 195, 125, 27,  M8,  15,    10,  18]
+      -      [  20,     65, 164,  80, 4, 205, 115, 23,  M8,  15,    10,  20]
+      -      [  22,     85, 184,  90, 4, 224, 140, 38, M10,  20,    17,  25]
+      -      [  25,     90, 205, 100, 5, 257, 150, 43, M12,  20,    40,  35]
+      -      [  28,    100, 225, 110, 5, 288, 165, 44, M12,  20,    40,  53]
+      -      [  30,    110, 265, 130, 5, 308, 180, 58, M16,  20,    80,  66]
+      -      [  35,    130, 325, 160, 5, 373, 210, 70, M16,  25,    80, 125]
+      -      [  40,    145, 365, 180, 5, 423, 240, 85, M16,  25,    80, 180]
+      -      [  45,    160, 366, 180, 6, 473, 270, 74, M16,  30,    80, 220]
+
+  misalignment:
+    columns: [size, dKa_max, dKrw_750, dKrw_1000, dKrw_1500]
+    rows:
+      -      [   8,       1,      0.8,       0.7,       0.5]
+      -      [   9,       1,      0.8,       0.7,       0.5]
+      -      [  10,       1,      0.8,       0.7,       0.5]
+      -      [  12,       2,      0.8,       0.7,       0.5]
+      -      [  14,       2,      0.8,       0.7,       0.5]
+      -      [  15,       2,      1.0,       0.9,       0.7]
+      -      [  17,       2,      1.0,       0.9,       0.7]
+      -      [  19,       2,      1.0,       0.9,       0.7]
+      -      [  20,       2,      1.0,       0.9,       0.7]
+      -      [  22,       2,      1.0,       0.9,       0.7]
+      -      [  25,       2,      1.0,       0.9,       0.7]
+      -      [  28,       2,      1.0,       0.9,       0.7]
+      -      [  30,       2,      1.2,       1.1,       0.7]
+      -      [  35,       3,      1.2,       1.1,       0.9]
+      -      [  40,       3,      1.2,       1.1,       0.9]
+      -      [  45,       3,      1.2,       1.1,       0.9]
+
+  block-sets:
+    columns: [size, block, z_block]
+    rows:
+      -      [   8,     1,       8]
+      -      [   9,     1,      10]
+      -      [  10,     1,      10]
+      -      [  12,     2,      10]
+      -      [  14,     2,      10]
+      -      [  15,     3,      12]
+      -      [  17,     3,      12]
+      -      [  19,    3a,      12]
+      -      [  20,     4,      12]
+      -      [  22,    3b,      16]
+      -      [  25,    4Ü,      16]
+      -      [  28,     5,      16]
+      -      [  30,    6Ü,      16]
+      -      [  35,    7Ü,      20]
+      -      [  40,     8,      20]
+      -      [  45,     9,      20]
+
+  blocks:
+    columns: [block, b_block, t_block, h_block]
+    rows:
+      -      [    1,    18.4,      10,    18.9]
+      -      [    2,    24.9,    15.3,    23.9]
+      -      [    3,    27.2,    16.1,    24.6]
+      -      [   3a,    27.7,    18.4,    26.8]
+      -      [    4,    34.9,    19.6,    34.6]
+      -      [   3b,    29.6,    18.4,    29.6]
+      -      [   4Ü,    35.1,    22.9,      35]
+      -      [    5,      40,    22.2,    40.6]
+      -      [   6Ü,    43.3,    28.6,    41.1]
+      -      [   7Ü,    45.7,    25.0,    60.0]
+      -      [    8,    52.1,    28.6,    59.7]
+      -      [    9,    58.1,    29.3,      69]
