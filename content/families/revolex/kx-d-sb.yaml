@@ -65,7 +65,6 @@ features:
   - Pins face alternate ways, for up to {40 %} more torque than KX
   - The disc goes on the shaft with the greater moment of inertia
 parts:
-  - {number: "2SB", text: "Hub with brake disc, grey cast iron"}
   - {number: "3", text: "Steel pin with elastomer rings"}
   - {number: "5", text: "Hub, grey cast iron"}
   - {number: "6", text: "Bush, hardened and coated"}
@@ -74,5 +73,5 @@ order:
   - {label: Version, code: SB}
   - {label: Brake disc, code: "Ø{option}"}
   - {label: Bore d_1, code: "Ø{d1}"}
-  - {label: Bore d_2, code: "2SB - Ø{d2}"}
+  - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "170", option: 710x30, d1: 120, d2: 150}
