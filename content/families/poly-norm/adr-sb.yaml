@@ -1,0 +1,80 @@
+name: ADR-SB
+title: Jaw coupling with a brake disc that is changed in place
+need: brake
+traits: [brake_disc, change_in_place]
+
+tables:
+  # KTR, Polish edition, ADR-SB table and its table of discs and screws
+  dimensions:
+    columns: [size, d2_max,     L, l2_adr,   l7, l20,   l11, E_shafts,   l12, N_disc, D_F, t_G]
+    rows:
+      -      [  55,     60, 249.0,     55, 24.0, 135,  54.7,     57.8, 136.5,    150,  88,  15]
+      -      [  60,     65, 255.0,     60, 25.0, 135,  59.2,     59.3, 136.5,    150,  97,  20]
+      -      [  65,     70, 261.5,     65, 26.5, 135,  63.7,     61.3, 136.5,    150, 105,  20]
+      -      [  75,     80, 276.5,     75, 31.5, 135,  74.0,     66.0, 136.5,    150, 123,  20]
+      -      [  85,     90, 290.0,     85, 35.0, 135,  84.7,     68.8, 136.5,    150, 139,  25]
+      -      [  90,    100, 299.5,     90, 39.5, 135,  89.5,     73.5, 136.5,    150, 148,  25]
+      -      [ 100,    110, 354.0,    100, 43.0, 175,  95.5,     81.5, 177.0,    190, 165,  25]
+      -      [ 110,    120, 369.0,    110, 48.0, 175, 105.5,     86.5, 177.0,    190, 185,  30]
+      -      [ 125,    140, 394.0,    125, 53.0, 180, 120.5,     91.5, 182.0,    195, 210,  35]
+      -      [ 140,    160, 416.5,    140, 60.5, 180, 130.0,    104.5, 182.0,    195, 235,  35]
+      -      [ 160,    180, 438.5,    160, 62.5, 180, 150.0,    106.5, 182.0,    195, 265,  45]
+  discs:
+    columns: [size, A_disc_min, A_disc, screw_disc, z_disc_screw, T_A_disc]
+    rows:
+      -      [  55,        250,    450,      M8x20,            6,       10]
+      -      [  60,        250,    500,      M8x20,            6,       10]
+      -      [  65,        315,    500,      M8x55,            6,       35]
+      -      [  75,        315,    560,     M10x60,            6,       69]
+      -      [  85,        355,    560,     M10x60,            6,       69]
+      -      [  90,        400,    710,     M12x65,            6,      120]
+      -      [ 100,        400,    800,     M12x65,            6,      120]
+      -      [ 110,        450,    900,     M16x75,            8,      295]
+      -      [ 125,        450,    900,     M16x75,            8,      295]
+      -      [ 140,        500,    900,     M20x80,            8,      410]
+      -      [ 160,        560,    900,     M20x90,            9,      410]
+takes:
+  ratings: all
+  stiffness: all
+  ar: [n_coupling = n_max, s, D_H, d_H, G]
+  adr: [d1_min = d2_min, d1_max = d2_max, D1, M, T_A_G, screw, z_screw, D4, T_A_screw]
+values: {b_disc: 30, m: on-request, J: on-request}
+derived:
+  # A disc may run at 60 m/s at its rim.
+  n_brake: floor(60 * 60000 / (pi * A_disc))
+  n_max: min(n_coupling, n_brake)
+  n_small_disc: min(n_coupling, floor(60 * 60000 / (pi * A_disc_min)))
+
+show:
+  - title: Ratings and brake discs
+    columns: [T_KN, T_Kmax, n_coupling, n_max, n_small_disc, d1_min, d1_max, d2_max, A_disc_min, A_disc, b_disc, N_disc]
+  - title: Dimensions
+    columns: [L, l2_adr, s, l7, l20, l11, E_shafts, l12, D_H, D1, D_F, d_H, M]
+  - title: Screws
+    columns: [G, t_G, T_A_G, screw_disc, z_disc_screw, T_A_disc, screw, z_screw, D4, T_A_screw]
+notes:
+  - text: With the largest disc, at a rim speed of {60 m/s}. Dynamic balancing is required above {v_balance} at the diameter D_H.
+    columns: [n_max]
+  - {text: "The largest disc. Give the diameter that you need in the order, such as Ø500 x 30.", columns: [A_disc]}
+  - {text: Cap screws to DIN EN ISO 4762., columns: [screw_disc, screw]}
+  - {text: "Out of line with the other sizes. Follow the maker's mounting instructions.", columns: [screw_disc, T_A_disc], sizes: ["55", "60"]}
+  - {text: Other sizes on request.}
+
+features:
+  - Ring, disc and driving flange are changed with the hubs on their shafts
+  - A choice of disc diameters
+  - Fit the brake to the shaft with the larger moment of inertia
+parts:
+  - {number: "2", text: "Ring, NBR 78 Shore A"}
+  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
+  - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
+  - {number: 3N, text: Driving flange}
+  - {number: 15Nx, text: "Brake disc, steel"}
+  - {number: 4Nx, text: Flange hub}
+order:
+  - {label: Size, code: "POLY-NORM® {size}"}
+  - {label: Version, code: ADR-SB}
+  - {label: Brake disc, code: ØA x 30}
+  - {label: Bore d_1, code: "3D Ø{d1} NnD"}
+  - {label: Bore d_2, code: "4Nx Ø{d2} NnD"}
+order_example: {size: "75", d1: 60, d2: 70}

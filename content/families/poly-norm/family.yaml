@@ -1,0 +1,180 @@
+name: POLY-NORM®
+maker: KTR
+title: Flexible jaw coupling
+summary: Short and free of maintenance, for pumps, compressors and general drives.
+colour: "#d9531e"
+method: din-740
+versions: [ar, adr, ar-tb, ar-bta, adr-bta, ar-sba, adr-sba, adr-sb, azr]
+motor_table: [ar]
+traits: [damping, no_lubrication, fail_safe]
+values: {t_min: -30, t_max: 80, v_balance: 20}
+
+tables:
+  # KTR, Polish edition, technical data
+  ratings:
+    columns: [size,  T_KN, T_Kmax,  T_KW, n_max, dKa_max, dKr_max, dKw_max]
+    rows:
+      -      [  28,    40,     80,    16,  9650,     1.0,    0.20,     1.2]
+      -      [  32,    60,    120,    24,  8550,     1.0,    0.25,     1.4]
+      -      [  38,    90,    180,    36,  7650,     1.0,    0.25,     1.5]
+      -      [  42,   150,    300,    60,  6950,     1.0,    0.25,     1.7]
+      -      [  48,   220,    440,    88,  6300,     1.5,    0.30,     1.8]
+      -      [  55,   300,    600,   120,  5650,     1.5,    0.30,     2.0]
+      -      [  60,   410,    820,   164,  5150,     1.5,    0.30,     2.2]
+      -      [  65,   550,   1100,   220,  4750,     1.5,    0.35,     2.4]
+      -      [  75,   850,   1700,   340,  4200,     1.5,    0.40,     2.7]
+      -      [  85,  1350,   2700,   540,  3650,     1.5,    0.40,     3.0]
+      -      [  90,  2000,   4000,   800,  3300,     1.5,    0.45,     3.4]
+      -      [ 100,  2900,   5800,  1160,  2950,     3.0,    0.50,     3.9]
+      -      [ 110,  3900,   7800,  1560,  2650,     3.0,    0.60,     4.3]
+      -      [ 125,  5500,  11000,  2200,  2350,     3.0,    0.60,     4.8]
+      -      [ 140,  7200,  14400,  2880,  2100,     3.0,    0.60,     5.5]
+      -      [ 160, 10000,  20000,  4000,  1900,     3.0,    0.65,     6.1]
+      -      [ 180, 13400,  26800,  5360,  1650,     3.0,    0.65,     6.0]
+      -      [ 200, 19000,  38000,  7600,  1450,     4.0,    0.65,     7.8]
+      -      [ 220, 30000,  60000, 12000,  1300,     4.0,    0.70,     8.7]
+      -      [ 240, 43000,  86000, 17200,  1200,     4.0,    0.70,     9.6]
+      -      [ 260, 55000, 110000, 22000,  1000,     4.0,    0.85,    11.3]
+      -      [ 280, 67000, 134000, 26800,   950,     4.0,    0.95,    12.2]
+  stiffness:
+    columns: [size,     phi_KN,   phi_Kmax,   C_dyn_25,   C_dyn_50,   C_dyn_75,  C_dyn_100]
+    rows:
+      -      [  28,        4.5,        6.0,        897,       1867,       3318,       5200]
+      -      [  32,        4.5,        6.0,       1349,       2821,       4989,       7820]
+      -      [  38,        4.5,        6.0,       2336,       4885,       8639,      13540]
+      -      [  42,        4.5,        6.0,       4528,       9471,      16748,      26250]
+      -      [  48,        4.0,        5.5,       5157,      10786,      19074,      29896]
+      -      [  55,        4.0,        5.5,       6641,      13891,      24563,      38500]
+      -      [  60,        4.0,        5.5,      11661,      23200,      43129,      67600]
+      -      [  65,        4.0,        5.5,      14111,      26994,      52188,      81800]
+      -      [  75, on-request, on-request,      21200,      40557,      78410,     122900]
+      -      [  85,        2.5,        3.5,      41925,      74858,     155063,     243045]
+      -      [  90,        2.5,        3.5,      62371,     111364,     230682,     361571]
+      -      [ 100,        2.5,        3.5,      94565,     168846,     349752,     548200]
+      -      [ 110,        2.5,        3.5,     136672,     244028,     505487,     792300]
+      -      [ 125,        2.5,        3.5,     176509,     315158,     652827,    1023240]
+      -      [ 140, on-request, on-request,     282974,     508533,    1046594,    1640430]
+      -      [ 160, on-request, on-request,     360685,     648188,    1334013,    2090930]
+      -      [ 180, on-request, on-request,     460696,     827917,    1703907,    2670700]
+      -      [ 200, on-request, on-request, on-request, on-request, on-request, on-request]
+      -      [ 220, on-request, on-request, on-request, on-request, on-request, on-request]
+      -      [ 240, on-request, on-request, on-request, on-request, on-request, on-request]
+      -      [ 260, on-request, on-request, on-request, on-request, on-request, on-request]
+      -      [ 280, on-request, on-request, on-request, on-request, on-request, on-request]
+  # KTR, Polish edition, BTA and SBA table: the hub that carries a drum or a disc
+  brake_hubs:
+    columns: [size, d2_min, d2_max,   L,  D2,  D3, M_brake, z_brake, pitch_brake]
+    rows:
+      -      [  38,      ~,     38,  80,  61,  75,      M6,       5,          72]
+      -      [  42,      ~,     42,  88,  68,  82,      M8,       5,          72]
+      -      [  48,      ~,     48, 101,  77,  92,      M8,       6,          60]
+      -      [  55,      ~,     55, 115,  88, 104,      M8,       6,          60]
+      -      [  60,      ~,     60, 125,  96, 114,      M8,       6,          60]
+      -      [  65,      ~,     65, 135, 104, 122,     M10,       6,          60]
+      -      [  75,      ~,     75, 155, 121, 140,     M10,       6,          60]
+      -      [  85,      ~,     85, 175, 137, 160,     M12,       6,          60]
+      -      [  90,      ~,     90, 185, 146, 174,     M16,       6,          60]
+      -      [ 100,      ~,    100, 206, 164, 195,     M16,       6,          60]
+      -      [ 110,     50,    110, 226, 184, 218,     M16,       8,          45]
+      -      [ 125,     55,    125, 256, 208, 245,     M20,       8,          45]
+      -      [ 140,     65,    140, 286, 233, 276,     M20,       8,          45]
+      -      [ 160,     75,    160, 326, 263, 308,     M20,       9,          40]
+      -      [ 180,     75,    180, 366, 298, 349,     M20,      10,          36]
+
+features:
+  - An elastomer ring damps vibration and shock
+  - Keeps driving if the ring fails
+  - Needs no maintenance
+
+sections:
+  - title: Design
+    topic: description
+    text:
+      - >-
+        POLY-NORM® is a short, torsionally flexible shaft coupling to DIN 740. It suits most kinds of
+        machinery, above all pumps and compressors.
+      - >-
+        Two hubs plug together along the axis and enclose an elastomer ring between their jaws. The ring carries
+        the torque in compression, damps vibration and shock, and takes up axial, radial and angular misalignment.
+      - >-
+        The range has {sizes} and {versions}. Rated torques run from {T_KN_min} to {T_KN_max}, and maximum
+        torques reach {T_Kmax_max}.
+  - title: Modular parts
+    topic: description
+    text:
+      - >-
+        The hubs and flanges of one size fit one another, so a few standard parts cover many distances between
+        shaft ends.
+  - title: Elastomer ring
+    topic: technical
+    text:
+      - >-
+        From size 140, separate two-segment elements take the place of the one-piece ring. The temperatures
+        are those of NBR.
+    table:
+      rows:
+        - [Material up to size 180, "Perbunan (NBR), 78 Shore A"]
+        - [Material from size 200, "T-PUR®, 84 Shore A"]
+        - [Continuous temperature, "{t_min} to {t_max}"]
+        - [Short-term temperature, "{-50 °C} to {+120 °C}"]
+  - nbr-resistance
+  - explosion-protection
+  - dnv-certificate
+  - title: What the ratings cover
+    topic: selection
+    text:
+      - >-
+        Choose a size whose ratings are not exceeded in any operating condition. T_KN and T_Kmax apply to the
+        elastomer: check the connection between shaft and hub separately.
+  - torque-definitions
+  - title: Mounting and alignment
+    topic: mounting
+    items:
+      - Fit each hub with its inner face flush with the shaft end.
+      - Align the shafts as closely as you can. The coupling and the bearings will last longer.
+      - Make sure that the alignment holds in service, and stays within the misalignment limits.
+      - >-
+        Radial and angular misalignment share one allowance. Take each as a share of its limit: together they
+        must not exceed {100 %}.
+      - Axial misalignment is the change in the overall length. Angular misalignment is the widest gap s less the narrowest.
+      - Follow the maker's operating and mounting instructions, KTR-N 49510.
+  - title: Balancing
+    topic: mounting
+    text:
+      - >-
+        Dynamic balancing is advised above a rim speed of {v_balance}. On request the maker balances with a
+        half key, to grade G {6.3} at {1500 1/min}.
+      - Versions BTA and SBA must always be balanced, and ADR-SB above {v_balance} at the diameter D_H.
+
+show:
+  - title: Technical data
+    topic: technical
+    of: [ar]
+    columns: [T_KN, T_Kmax, T_KW, n_max, phi_KN, phi_Kmax, C_dyn_25, C_dyn_50, C_dyn_75, C_dyn_100]
+  - {title: Permissible misalignment, topic: mounting, of: [ar], columns: [dKa_max, dKr_max, dKw_max]}
+
+notes:
+  - {text: With the standard ring. Size the coupling by DIN 740 part 2., columns: [T_KN, T_Kmax]}
+  - text: For a rim speed of about {35 m/s}. Dynamic balancing is advised above {v_balance}.
+    columns: [n_max]
+    versions: [ar, adr, ar-tb, azr]
+  - text: The speed limit is the lower of the coupling's and the brake's, which is for a rim speed of {60 m/s}. Dynamic balancing is required.
+    columns: [n_coupling, n_brake]
+    versions: [ar-bta, adr-bta, ar-sba, adr-sba]
+  - text: Finished bores to H7, with a keyway to DIN 6885-1 (JS9).
+    columns: [d1_max, d2_max]
+    versions: [ar, adr, ar-bta, adr-bta, ar-sba, adr-sba, adr-sb, azr]
+  - text: The maker calls this bore d_3. NnD in the order code asks for the DIN keyway.
+    columns: [d2_max]
+    versions: [ar-bta, adr-bta, ar-sba, adr-sba, adr-sb]
+  - {text: The maker calls this bore d_2., columns: [d1_max], versions: [adr-bta, adr-sba, adr-sb]}
+  - {text: With bores of half the largest diameter., columns: [J, m], versions: [ar, azr]}
+  - text: Cap screws to DIN EN ISO 4762, class 12.9, tightened to the torque for class 8.8.
+    columns: [screw, T_A_screw]
+    versions: [adr, adr-bta, adr-sba]
+  - {text: "At {1500 1/min}.", columns: [dKa_max, dKr_max, dKw_max]}
+
+made_to_order:
+  - {title: AZVR, text: "A spacer version for tight spaces, with its screws fitted from one side."}
+  - {title: With RUFLEX® torque limiter, text: Protects the drive against overload. Ask the maker for drawing M412784.}
+  - {title: Viton ring, text: "Viton (FKM), 60 Shore A, for high temperatures."}
