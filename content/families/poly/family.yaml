@@ -13,7 +13,7 @@ features:
   - Elastomer blocks in both halves damp vibration and shock
   - The blocks shear on overload and the drive is cut
   - Plugs together along the axis
-  - Needs no lubrication
+  - Certified for explosive atmospheres (ATEX)
 
 sections:
   - title: Design
@@ -22,25 +22,25 @@ sections:
       - The jaws of one half reach over those of the other, and elastomer blocks in the slots of both carry the torque. The blocks take up axial, radial and angular misalignment. The coupling needs no maintenance.
       - With blocks in both halves there is more elastomer to absorb torsional vibration and shed its heat than in a coupling with blocks in one half only.
       - The coupling is not fail-safe. On overload the blocks shear and the halves turn freely, so do not use it where the load must be held.
-      - The range has {sizes}, with rated torques from {T_KN_min} to {T_KN_max}.
+      - The range has {sizes} and {versions}. Rated torques run from {T_KN_min} to {T_KN_max}, and maximum torques reach {T_Kmax_max}.
   - title: Modular parts
     topic: description
     text:
-      - The parts of one size can be combined, so the same basic parts bridge different shaft gaps.
+      - The hubs and flanges of one size fit one another, so a few standard parts cover many distances between shaft ends.
   - title: Elastomers
-    topic: description
+    topic: technical
     table:
       head: [Material, Hardness, Continuous temperature, Short-term temperature]
       rows:
-        - [NBR, 92 Shore A, "{-30 °C} to {+80 °C}", "{-50 °C} to {+120 °C}"]
+        - [NBR, 92 Shore A, "{t_min} to {t_max}", "{-50 °C} to {+120 °C}"]
   - nbr-resistance
   - explosion-protection
   - torque-definitions
   - title: Balancing
-    topic: technical
+    topic: mounting
     text:
       - Dynamic balancing is advised above a rim speed of {v_balance}.
-  - title: Alignment
+  - title: Mounting and alignment
     topic: mounting
     text:
       - Angular misalignment is the difference between the widest and the narrowest gap E. Radial and angular misalignment may occur together, but their sum must not exceed the figure in the table.
@@ -58,11 +58,11 @@ show:
 notes:
   - {text: "With the standard blocks, NBR 92 Shore A. T_Kmax is twice T_KN.", columns: [T_KN, T_Kmax]}
   - {text: "Dynamic balancing is advised above a rim speed of {v_balance}.", columns: [n_max]}
-  - {text: "Tolerance H7; keyway to DIN 6885-1 (JS9), with a set screw over it.", columns: [d1_max, d2_max]}
-  - text: With bores of half the largest diameter. The maker gives one figure for PKZ and PKD.
-    columns: [m]
-    versions: [pkz, pkd]
-  - {text: Socket head screws to DIN EN ISO 4762., columns: [screw]}
+  - {text: "Finished bores to H7, with a keyway to DIN 6885-1 (JS9).", columns: [d1_max, d2_max]}
+  - {text: The set screw sits over the keyway., columns: [G]}
+  - {text: With bores of half the largest diameter., columns: [m], versions: [pkz, pkd]}
+  - {text: The maker gives one mass for PKZ and PKD., columns: [m], versions: [pkz, pkd]}
+  - {text: Cap screws to DIN EN ISO 4762., columns: [screw]}
 
 tables:
   # KTR, Polish edition; sizes 40 and 45 from the Russian edition

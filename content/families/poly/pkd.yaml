@@ -34,7 +34,7 @@ show:
     columns: [D_screws, D_fit, screw, z_screw, T_A_screw, G, t_G, T_A_G]
 notes:
   - {text: The moment of inertia is on request.}
-  - text: As printed, but out of line with the other sizes. Follow the maker's mounting instructions.
+  - text: Out of line with the other sizes. Follow the maker's mounting instructions.
     columns: [T_A_screw]
     sizes: ["20", "40", "45"]
 
@@ -43,7 +43,7 @@ features:
   - Short overall, with a small gap between the shafts
 parts:
   - {number: "1", text: "Inner hub, grey cast iron; best on the driving side"}
-  - {number: "2D", text: "Flange hub, nodular cast iron or steel"}
+  - {number: "2D", text: "Flange hub, ductile iron or steel"}
   - {number: "3D", text: "Driving flange, grey cast iron"}
 order:
   - {label: Coupling, code: POLY}

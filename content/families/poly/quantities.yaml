@@ -8,10 +8,10 @@ quantities:
   L_Z:   {symbol: L_Z, label: Spacer length,                     unit: mm, group: Dimensions}
 
   # The screwed joint of a flange hub
-  D_screws: {symbol: D_2, label: Screw circle diameter, unit: mm, group: Flange joint}
-  D_fit:    {symbol: D_4, label: Centring diameter,     unit: mm, group: Flange joint, qualifier: H7/h7}
-  D_spigot: {symbol: D_3, label: Centring diameter,     unit: mm, group: Flange joint}
-  b_spigot: {symbol: b,   label: Centring depth,        unit: mm, group: Flange joint}
+  D_screws: {symbol: D_2, label: Pitch circle of the flange screws, unit: mm, group: Flange joint}
+  D_fit:    {symbol: D_4, label: Centring diameter, unit: mm, group: Flange joint, qualifier: H7/h7}
+  D_spigot: {symbol: D_3, label: Centring diameter, unit: mm, group: Flange joint}
+  b_spigot: {symbol: b,   label: Depth of the centring, unit: mm, group: Flange joint}
 
   # Elastomer blocks
   block:   {symbol: "No.", label: Block size,      group: Elastomer blocks, text: yes}

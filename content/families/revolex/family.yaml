@@ -21,23 +21,23 @@ sections:
       - Steel pins carry the torque from one hub to the other through elastomer rings. The rings damp vibration and shock, and take up axial, radial and angular misalignment. The coupling needs no maintenance.
       - In KX one hub holds all the pins. In KX-D they face alternate ways, which makes room for more of them and gives up to {40 %} more torque at the same diameter.
       - The hubs are machined all over and run smoothly. Once the pins are out, either machine can be lifted clear without moving it along the shaft.
-      - The range has {sizes}, with rated torques from {T_KN_min} to {T_KN_max}.
+      - The range has {sizes} and {versions}. Rated torques run from {T_KN_min} to {T_KN_max}, and maximum torques reach {T_Kmax_max}.
   - title: Elastomers
-    topic: description
+    topic: technical
     table:
       head: [Material, Hardness, Colour, Continuous temperature, Short-term temperature, Use]
       rows:
-        - [NBR, 80 Shore A, Black, "{-30 °C} to {+80 °C}", "{-50 °C} to {+120 °C}", Standard]
+        - [NBR, 80 Shore A, Black, "{t_min} to {t_max}", "{-50 °C} to {+120 °C}", Standard]
         - [Natural rubber (NR), 80 Shore A, Black, "{-50 °C} to {+70 °C}", Not stated, Temperatures below freezing]
         - [NBR, 80 Shore A, Blue, "{-30 °C} to {+80 °C}", Not stated, "Electrical insulation, as in ropeway drives"]
   - explosion-protection
   - dnv-certificate
-  - torque-definitions
   - title: What the ratings cover
     topic: selection
     text:
       - T_KN and T_Kmax are the limits of the pins and their rings. Starting or braking may reach twice T_KN up to {10} times an hour.
       - Diesel engines, piston compressors, piston pumps and generators cause periodic torsional vibration. Such a drive needs a vibration calculation, which the maker does from the data listed in its standard KTR 20004.
+  - torque-definitions
   - title: Pressure on the key
     topic: selection
     text:
@@ -46,13 +46,13 @@ sections:
       head: [Hub material, Permissible pressure]
       rows:
         - [Grey cast iron (GJL), "{225 N/mm²}"]
-        - [Nodular cast iron (GJS), "{225 N/mm²}"]
+        - [Ductile iron (GJS), "{225 N/mm²}"]
         - [Steel, "{250 N/mm²}"]
   - title: Balancing
-    topic: technical
+    topic: mounting
     text:
       - Dynamic balancing is advised above a rim speed of {v_balance}, taken at the brake disc if there is one. The maker balances to order, with a half key, to grade G {6.3} at the speed you state.
-  - title: Alignment
+  - title: Mounting and alignment
     topic: mounting
     text:
       - The misalignment limits hold for loads up to T_KN at an ambient temperature of {+30 °C}. Read the radial and angular limit at the next higher speed in the table.
@@ -84,7 +84,7 @@ notes:
     columns: [n_max]
     versions: [kx-sb, kx-d-sb]
   - {text: "With cast-iron hubs. Higher speeds on request.", columns: [n_coupling]}
-  - {text: "Tolerance H7; keyway to DIN 6885-1 (JS9).", columns: [d1_max, d2_max]}
+  - {text: "Finished bores to H7, with a keyway to DIN 6885-1 (JS9).", columns: [d1_max, d2_max]}
   - {text: Room needed to withdraw a pin., columns: [M_pin]}
   - {text: With the largest bores., columns: [J, m], versions: [kx, kx-d, kx-d-steel]}
   - {text: Hexagon screws to DIN 931 or DIN 933., columns: [pin_screw]}

@@ -63,7 +63,7 @@ notes:
 
 features:
   - Pins face alternate ways, for up to {40 %} more torque than KX
-  - The disc goes on the shaft with the greater moment of inertia
+  - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "3", text: "Steel pin with elastomer rings"}
   - {number: "5", text: "Hub, grey cast iron"}

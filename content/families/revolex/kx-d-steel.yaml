@@ -47,6 +47,7 @@ notes:
 features:
   - Pins face alternate ways, for up to {40 %} more torque than KX
   - Steel hubs for heavy loads and high speeds
+  - Certified for explosive atmospheres (ATEX)
 parts:
   - {number: "3", text: "Steel pin with elastomer rings"}
   - {number: "5", text: "Hub, steel"}

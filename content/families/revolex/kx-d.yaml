@@ -37,7 +37,8 @@ show:
 
 features:
   - Pins face alternate ways, for up to {40 %} more torque than KX
-  - Hubs of nodular cast iron on request
+  - Hubs of ductile iron on request
+  - Certified for explosive atmospheres (ATEX)
 parts:
   - {number: "3", text: "Steel pin with elastomer rings"}
   - {number: "5", text: "Hub, grey cast iron"}

@@ -60,7 +60,7 @@ notes:
   - {text: Mass and moment of inertia are on request.}
 
 features:
-  - The disc goes on the shaft with the greater moment of inertia
+  - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "1", text: "Hub for the rings, grey cast iron"}
   - {number: "2SB", text: "Hub with brake disc, grey cast iron"}

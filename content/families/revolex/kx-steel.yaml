@@ -52,6 +52,7 @@ notes:
 
 features:
   - Steel hubs for heavy loads and high speeds
+  - Certified for explosive atmospheres (ATEX)
 parts:
   - {number: "1", text: "Hub for the rings, steel"}
   - {number: "2", text: "Hub for the pins, steel"}

@@ -34,7 +34,8 @@ show:
 
 features:
   - Coated hubs
-  - Hubs of nodular cast iron or steel on request
+  - Hubs of ductile iron or steel on request
+  - Certified for explosive atmospheres (ATEX)
 parts:
   - {number: "1", text: "Hub for the rings, grey cast iron"}
   - {number: "2", text: "Hub for the pins, grey cast iron"}
