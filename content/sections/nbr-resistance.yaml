@@ -1,5 +1,5 @@
 title: Uses and resistance of NBR
-topic: technical
+topic: description
 table:
   rows:
     - - Used in

@@ -22,7 +22,7 @@ features:
   - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "2", text: "Ring, NBR 78 Shore A"}
-  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
   - {number: "5", text: Hub that carries the brake}
   - {number: "6", text: "Brake drum, steel"}

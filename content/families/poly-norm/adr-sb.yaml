@@ -56,7 +56,7 @@ notes:
   - text: With the largest disc, at a rim speed of {60 m/s}. Dynamic balancing is required above {v_balance} at the diameter D_H.
     columns: [n_max]
   - {text: "The largest disc. Give the diameter that you need in the order, such as Ø500 x 30.", columns: [A_disc]}
-  - {text: Cap screws to DIN EN ISO 4762., columns: [screw_disc, screw]}
+  - {text: Socket head screws to DIN EN ISO 4762., columns: [screw_disc, screw]}
   - {text: "Out of line with the other sizes. Follow the maker's mounting instructions.", columns: [screw_disc, T_A_disc], sizes: ["55", "60"]}
   - {text: Other sizes on request.}
 
@@ -66,7 +66,7 @@ features:
   - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "2", text: "Ring, NBR 78 Shore A"}
-  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
   - {number: 3N, text: Driving flange}
   - {number: 15Nx, text: "Brake disc, steel"}

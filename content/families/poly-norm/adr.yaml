@@ -72,7 +72,7 @@ features:
 parts:
   - {number: "1", text: "Hub, grey cast iron EN-GJL-250"}
   - {number: "2", text: "Ring: NBR 78 Shore A up to size 180, T-PUR® 84 Shore A from size 200"}
-  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
 order:
   - {label: Size, code: "POLY-NORM® {size}"}

@@ -4,8 +4,8 @@ errata:
     published: "T_KN up to {67000 N·m}"
     why: The printed figure is the maximum torque T_Kmax, not the rated torque.
   - where: Explosion protection
-    printed: Directive 94/9/EC
-    published: The same, with a note to ask for the current certificate
+    printed: Certified under Directive 94/9/EC
+    published: The same, with advice to ask for the current certificate
     why: Directive 2014/34/EU has replaced it.
 
   - where: Worked example, speed

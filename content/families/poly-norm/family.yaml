@@ -84,7 +84,7 @@ tables:
 features:
   - An elastomer ring damps vibration and shock
   - Keeps driving if the ring fails
-  - Needs no maintenance
+  - Needs no lubrication
 
 sections:
   - title: Design
@@ -96,27 +96,25 @@ sections:
       - >-
         Two hubs plug together along the axis and enclose an elastomer ring between their jaws. The ring carries
         the torque in compression, damps vibration and shock, and takes up axial, radial and angular misalignment.
+        The coupling needs no maintenance.
       - >-
         The range has {sizes} and {versions}. Rated torques run from {T_KN_min} to {T_KN_max}, and maximum
         torques reach {T_Kmax_max}.
   - title: Modular parts
     topic: description
     text:
-      - >-
-        The hubs and flanges of one size fit one another, so a few standard parts cover many distances between
-        shaft ends.
-  - title: Elastomer ring
-    topic: technical
+      - The parts of one size can be combined, so the same basic parts bridge different shaft gaps.
+  - title: Elastomers
+    topic: description
     text:
       - >-
-        From size 140, separate two-segment elements take the place of the one-piece ring. The temperatures
-        are those of NBR.
+        From size 140, separate two-segment elements take the place of the one-piece ring. The maker states
+        temperatures for NBR only, and its selection method uses them for every size.
     table:
+      head: [Sizes, Material, Hardness, Continuous temperature, Short-term temperature]
       rows:
-        - [Material up to size 180, "Perbunan (NBR), 78 Shore A"]
-        - [Material from size 200, "T-PUR®, 84 Shore A"]
-        - [Continuous temperature, "{t_min} to {t_max}"]
-        - [Short-term temperature, "{-50 °C} to {+120 °C}"]
+        - [28–180, NBR, 78 Shore A, "{-30 °C} to {+80 °C}", "{-50 °C} to {+120 °C}"]
+        - [200–280, T-PUR®, 84 Shore A, Not stated, Not stated]
   - nbr-resistance
   - explosion-protection
   - dnv-certificate
@@ -155,21 +153,22 @@ show:
 
 notes:
   - {text: With the standard ring. Size the coupling by DIN 740 part 2., columns: [T_KN, T_Kmax]}
-  - text: For a rim speed of about {35 m/s}. Dynamic balancing is advised above {v_balance}.
+  - text: For a rim speed of up to {35 m/s}. Dynamic balancing is advised above {v_balance}.
     columns: [n_max]
     versions: [ar, adr, ar-tb, azr]
   - text: The speed limit is the lower of the coupling's and the brake's, which is for a rim speed of {60 m/s}. Dynamic balancing is required.
     columns: [n_coupling, n_brake]
     versions: [ar-bta, adr-bta, ar-sba, adr-sba]
-  - text: Finished bores to H7, with a keyway to DIN 6885-1 (JS9).
+  - text: "Tolerance H7; keyway to DIN 6885-1 (JS9)."
     columns: [d1_max, d2_max]
     versions: [ar, adr, ar-bta, adr-bta, ar-sba, adr-sba, adr-sb, azr]
   - text: The maker calls this bore d_3. NnD in the order code asks for the DIN keyway.
     columns: [d2_max]
     versions: [ar-bta, adr-bta, ar-sba, adr-sba, adr-sb]
   - {text: The maker calls this bore d_2., columns: [d1_max], versions: [adr-bta, adr-sba, adr-sb]}
+  - {text: The set screw sits over the keyway., columns: [G], versions: [ar, adr, azr]}
   - {text: With bores of half the largest diameter., columns: [J, m], versions: [ar, azr]}
-  - text: Cap screws to DIN EN ISO 4762, class 12.9, tightened to the torque for class 8.8.
+  - text: Socket head screws to DIN EN ISO 4762, class 12.9, tightened to the torque for class 8.8.
     columns: [screw, T_A_screw]
     versions: [adr, adr-bta, adr-sba]
   - {text: "At {1500 1/min}.", columns: [dKa_max, dKr_max, dKw_max]}

@@ -8,24 +8,24 @@ quantities:
   M:   {symbol: M,   label: Barrel length of the flange hub,  unit: mm, group: Dimensions}
   W:   {symbol: W,   label: Room to pull the jaw flange back, unit: mm, group: Dimensions}
   l3:  {symbol: l_3, label: Length of the driving flange,     unit: mm, group: Dimensions}
-  l4:  {symbol: l_4, label: Depth of the centring,            unit: mm, group: Dimensions}
+  l4:  {symbol: l_4, label: Centring depth,                   unit: mm, group: Dimensions}
 
   t1_G:        {symbol: t_1, label: Set screw from the end of the flange hub, unit: mm, group: Set screw}
-  D4:          {symbol: D_4, label: Pitch circle of the flange screws,        unit: mm, group: Flange screws}
+  D4:          {symbol: D_4, label: Circle of the flange screws,              unit: mm, group: Flange screws}
   pitch_screw: {symbol: α,   label: Angle between the flange screws,          unit: °,  group: Flange screws}
 
   # Taper bushes
   G_bush:   {symbol: G,   label: Thread of the bush screws,            unit: in,  group: Bush screws, text: yes}
   l_bush:   {symbol: l,   label: Length of the bush screws,            unit: mm,  group: Bush screws}
   z_bush:   {symbol: z,   label: Number of bush screws,                           group: Bush screws}
-  SW_bush:  {symbol: SW,  label: Key size of the bush screws,          unit: mm,  group: Bush screws}
+  SW_bush:  {symbol: SW,  label: Width across flats of the bush screws, unit: mm,  group: Bush screws}
   T_A_bush: {symbol: T_A, label: Tightening torque of the bush screws, unit: N·m, group: Bush screws}
 
   # BTA and SBA. N_hub is AR's N under another symbol, because N places the disc.
   N_hub:       {symbol: N_1, label: Length of the hub barrel,              unit: mm, group: Dimensions}
   C_drum:      {symbol: C,   label: Overhang of the drum past the hub end, unit: mm, group: Brake drum}
   D2:          {symbol: D_2, label: Centring diameter of the drum or disc, unit: mm, group: Brake mounting}
-  D3:          {symbol: D_3, label: Pitch circle of the brake screws,      unit: mm, group: Brake mounting}
+  D3:          {symbol: D_3, label: Circle of the brake screws,            unit: mm, group: Brake mounting}
   M_brake:     {symbol: M_1, label: Thread of the brake screws,                      group: Brake mounting, text: yes}
   z_brake:     {symbol: z_1, label: Number of brake screws,                          group: Brake mounting}
   pitch_brake: {symbol: α_1, label: Angle between the brake screws,        unit: °,  group: Brake mounting}
