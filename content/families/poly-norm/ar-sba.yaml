@@ -76,7 +76,7 @@ takes:
   stiffness: all
   brake_hubs: all
   ar: [n_coupling = n_max, d1_min, d1_max, l1, l2, s, D_H, D, d_H, N_hub = N]
-values: {m: on-request, J: on-request}
+values: {m: on-request, J: on-request, v_balance: 0}  # always balanced
 derived: {n_max: "min(n_coupling, n_brake)"}
 
 show:

@@ -140,9 +140,9 @@ sections:
     topic: mounting
     text:
       - >-
-        Dynamic balancing is advised above a rim speed of {v_balance}. On request the maker balances with a
+        Dynamic balancing is advised above a rim speed of {v_balance_max}. On request the maker balances with a
         half key, to grade G {6.3} at {1500 1/min}.
-      - Versions BTA and SBA must always be balanced, and ADR-SB above {v_balance} at the diameter D_H.
+      - Versions BTA and SBA must always be balanced, and ADR-SB above {v_balance_max} at the diameter D_H.
 
 show:
   - title: Technical data
@@ -153,7 +153,7 @@ show:
 
 notes:
   - {text: With the standard ring. Size the coupling by DIN 740 part 2., columns: [T_KN, T_Kmax]}
-  - text: For a rim speed of up to {35 m/s}. Dynamic balancing is advised above {v_balance}.
+  - text: For a rim speed of up to {35 m/s}. Dynamic balancing is advised above {v_balance_max}.
     columns: [n_max]
     versions: [ar, adr, ar-tb, azr]
   - text: The speed limit is the lower of the coupling's and the brake's, which is for a rim speed of {60 m/s}. Dynamic balancing is required.
