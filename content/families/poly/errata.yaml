@@ -32,6 +32,6 @@ errata:
     published: Block 4Ü
     why: The Polish edition is the newer.
   - where: Explosion protection
-    printed: Certified under Directive 94/9/EC
-    published: The same, with advice to ask for the current certificate
+    printed: Directive 94/9/EC
+    published: The same, with a note to ask for the current certificate
     why: Directive 2014/34/EU has replaced it.

@@ -54,7 +54,7 @@ parts:
   - {number: "6", text: "Bush, hardened and coated"}
 order:
   - {label: Size, code: "REVOLEX® KX-D {size}"}
-  - {label: Hub material, code: steel}
+  - {label: Steel hubs, code: steel}
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "170", d1: 120, d2: 150}

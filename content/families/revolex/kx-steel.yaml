@@ -60,7 +60,7 @@ parts:
   - {number: "4", text: "Bush, hardened and coated"}
 order:
   - {label: Size, code: "REVOLEX® KX {size}"}
-  - {label: Hub material, code: steel}
+  - {label: Steel hubs, code: steel}
   - {label: Bore d_1, code: "1 - Ø{d1}"}
   - {label: Bore d_2, code: "2 - Ø{d2}"}
 order_example: {size: "170", d1: 120, d2: 150}
