@@ -12,6 +12,6 @@ quantities:
   E_recess:     {symbol: E, label: Recess of the rigid hub, unit: mm, group: Dimensions}
   Q_rigid:      {symbol: Q, label: Length of the rigid half, unit: mm, group: Dimensions}
   W_web:        {symbol: W, label: Web thickness of the drum or disc, unit: mm, group: Dimensions}
-  S_min_NGG:    {symbol: S_2, label: Inward travel with two flexible halves, unit: mm, group: Axial travel with two flexible halves, qualifier: min, limit: min}
-  S_max_NGG:    {symbol: S_2, label: Outward travel with two flexible halves, unit: mm, group: Axial travel with two flexible halves, qualifier: max, limit: max}
+  S_min_NGG:    {symbol: 2S, label: Inward travel with two flexible halves, unit: mm, group: With two flexible halves, qualifier: min, limit: min}
+  S_max_NGG:    {symbol: 2S, label: Outward travel with two flexible halves, unit: mm, group: With two flexible halves, qualifier: max, limit: max}
   d_rigid_max:  {symbol: d_R, label: Largest bore of the rigid half, unit: mm, group: Bores, qualifier: max, limit: max}

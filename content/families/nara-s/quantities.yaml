@@ -14,6 +14,6 @@ quantities:
   grease_upper: {symbol: m_G, label: Grease fill of the upper half, unit: kg, group: Grease, qualifier: upper}
   grease_lower: {symbol: m_G, label: Grease fill of the lower half, unit: kg, group: Grease, qualifier: lower}
   grease_end:   {symbol: m_G, label: Grease fill at each end, unit: kg, group: Grease, qualifier: each end}
-  S_min_double: {symbol: S_2, label: Inward travel with two flexible halves, unit: mm, group: Axial travel with two flexible halves, qualifier: min, limit: min}
-  S_max_double: {symbol: S_2, label: Outward travel with two flexible halves, unit: mm, group: Axial travel with two flexible halves, qualifier: max, limit: max}
+  S_min_double: {symbol: 2S, label: Inward travel with two flexible halves, unit: mm, group: With two flexible halves, qualifier: min, limit: min}
+  S_max_double: {symbol: 2S, label: Outward travel with two flexible halves, unit: mm, group: With two flexible halves, qualifier: max, limit: max}
   eps_ceiling:  {symbol: ε, label: Parallel offset to check against, unit: mm, group: Parallel offset, qualifier: check, limit: max}
