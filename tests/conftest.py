@@ -1,0 +1,120 @@
+"""Fixtures for all tests: a tiny project to edit, the real catalogue, one full build, a browser."""
+
+import functools
+import http.server
+import os
+import shutil
+import threading
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from torquebook.cli import main
+from torquebook.faults import FaultsFound
+from torquebook.project import open_project
+
+CHECKOUT = Path(__file__).parent.parent
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=100
+)
+settings.load_profile("seeded")
+
+
+@dataclass
+class Project:
+    root: Path
+
+    def read(self, name):
+        return (self.root / name).read_text(encoding="utf-8")
+
+    def write(self, name, text):
+        (self.root / name).parent.mkdir(parents=True, exist_ok=True)
+        (self.root / name).write_text(text, encoding="utf-8")
+
+    def edit(self, name, old, new):
+        """Replaces the first `old`, and returns its line."""
+        text = self.read(name)
+        assert old in text, f"{name} has no {old!r}"
+        self.write(name, text.replace(old, new, 1))
+        return text[: text.index(old)].count("\n") + 1
+
+    def open(self):
+        return open_project(self.root)
+
+    def faults(self):
+        with pytest.raises(FaultsFound) as caught:
+            self.open()
+        return [str(fault) for fault in caught.value.faults]
+
+    def run(self, *words):
+        return main([*map(str, words), "--project", str(self.root)])
+
+
+@pytest.fixture
+def sample(tmp_path):
+    """A copy of the starter catalogue: one family, two versions, nine products."""
+    shutil.copytree(CHECKOUT / "starter", tmp_path / "project")
+    return Project(tmp_path / "project")
+
+
+@pytest.fixture
+def full_copy(tmp_path):
+    """A copy of the real content and locales."""
+    for folder in ("content", "locales"):
+        if (CHECKOUT / folder).is_dir():
+            shutil.copytree(CHECKOUT / folder, tmp_path / "full" / folder)
+    return Project(tmp_path / "full")
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    """The real catalogue. Tests must not change it."""
+    return open_project(CHECKOUT)
+
+
+@pytest.fixture(scope="session")
+def dist(tmp_path_factory):
+    """The one full build. TORQUEBOOK_TEST_DIST names a finished one to use instead."""
+    if ready := os.environ.get("TORQUEBOOK_TEST_DIST"):
+        return Path(ready)
+    out = tmp_path_factory.mktemp("full") / "dist"
+    assert main(["build", "--release", "--project", str(CHECKOUT), "--out", str(out)]) == 0
+    return out
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome", "chrome")
+    executable = next(filter(None, map(shutil.which, names)), None)
+    assert executable, "install Chromium, or set CHROMIUM to its path"
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=executable)
+        yield chromium
+        chromium.close()
+
+
+class _QuietHandler(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="session")
+def host():
+    """Serves a folder on localhost under a sub-path (its own name), and returns its address."""
+    servers = []
+
+    def serve(folder):
+        handler = functools.partial(_QuietHandler, directory=str(folder.parent))
+        servers.append(http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler))
+        threading.Thread(target=servers[-1].serve_forever, daemon=True).start()
+        return f"http://127.0.0.1:{servers[-1].server_port}/{folder.name}/"
+
+    yield serve
+    for server in servers:
+        server.shutdown()
+        server.server_close()

@@ -1,0 +1,17 @@
+"""Lists the jobs of a whole build."""
+
+from torquebook.drawing import jobs as drawing
+from torquebook.export import products
+from torquebook.jobs import Job
+from torquebook.model.catalogue import Catalogue
+from torquebook.pdf import jobs as pdf
+from torquebook.site import jobs as site
+
+
+def all_jobs(catalogue: Catalogue, *, all_sizes: bool) -> list[Job]:
+    return [
+        *pdf.jobs(catalogue, all_sizes=all_sizes),
+        *drawing.jobs(catalogue),
+        *products.jobs(),
+        *site.jobs(catalogue),
+    ]

@@ -1,0 +1,64 @@
+"""Spreads jobs over worker processes, longest first, and gathers their outputs and faults."""
+
+import multiprocessing
+import sys
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+
+from rich.console import Console
+from rich.progress import Progress
+
+from torquebook.build import worker
+from torquebook.build.manifest import Output
+from torquebook.faults import Fault, FaultsFound, Place
+from torquebook.jobs import Job
+
+
+def run_jobs(
+    jobs: list[Job],
+    workshop: worker.Workshop,
+    before: dict[str, Output],
+    outputs: dict[str, Output],
+    workers: int,
+) -> int:
+    """Adds each job's output to `outputs`, and returns how many were made anew."""
+    console = Console(stderr=True)
+    # The same start method on every system: nothing may depend on fork.
+    context = multiprocessing.get_context("spawn")
+    pool = ProcessPoolExecutor(min(workers, len(jobs)) or 1, context, worker.start, (workshop,))
+    made = 0
+    try:
+        with Progress(
+            console=console, transient=True, disable=not console.is_terminal, refresh_per_second=2
+        ) as bar:
+            task = bar.add_task("Building", total=sum(job.cost for job in jobs))
+            for late in (False, True):
+                wave = sorted((job for job in jobs if job.late == late), key=lambda job: -job.cost)
+                built = _sizes(outputs) if late else {}
+                futures = {pool.submit(worker.run, j, before.get(j.name), built): j for j in wave}
+                faults: list[Fault] = []
+                for future in as_completed(futures):
+                    job = futures[future]
+                    try:
+                        outputs[job.name], is_new = future.result()
+                        made += is_new
+                    except FaultsFound as error:
+                        faults += error.faults
+                    bar.advance(task, job.cost)
+                if faults:
+                    raise FaultsFound(faults)
+    except BrokenProcessPool:
+        cause = "a worker was killed or crashed, and nothing was published"
+        remedy = "build again; if memory is short, use --jobs 1"
+        raise FaultsFound([Fault(Place(str(workshop.old)), cause, remedy)]) from None
+    finally:
+        if sys.exception():
+            for process in context.active_children():
+                process.kill()
+        pool.shutdown(cancel_futures=True)
+    return made
+
+
+def _sizes(outputs: dict[str, Output]) -> dict[str, int]:
+    files = (item for output in outputs.values() for item in output.files.items())
+    return {name: size for name, (size, _) in sorted(files)}

@@ -1,0 +1,99 @@
+"""The command line: arguments in, an exit status out (0 done, 1 a fault, 2 a wrong call).
+
+Each command is a module here with `configure(parser)` and `run(arguments) -> int`. Only the one
+that is called is imported, so that `select` does not wait for the PDF engine.
+"""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from torquebook import __version__
+from torquebook.faults import FaultsFound, WrongCall
+
+COMMANDS = {
+    "build": "build the catalogues, datasheets, site and data files (the default)",
+    "check": "validate content and locales without building",
+    "serve": "preview in the browser, reloading on every save",
+    "select": "size a coupling for a drive, or for a list of drives",
+    "datasheet": "make the PDF of one version or size",
+    "locales": "update, add or count translations",
+    "sheet": "export figures to Excel or CSV, or import them",
+    "diff": "list what changed since a git revision or another folder",
+    "init": "start a new catalogue project",
+}
+
+
+def add_project_options(parser: argparse.ArgumentParser) -> None:
+    """Every command has these. One with subcommands adds them to each of its subparsers too."""
+    parser.add_argument(
+        "--project",
+        type=Path,
+        default=argparse.SUPPRESS,
+        metavar="DIR",
+        help="the catalogue project (default: the current folder)",
+    )
+    parser.add_argument(
+        "--out",
+        type=Path,
+        default=argparse.SUPPRESS,
+        metavar="DIR",
+        help="the output folder (default: dist/ in the project)",
+    )
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        return _run(list(sys.argv[1:] if argv is None else argv))
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    except FaultsFound as error:
+        count = len(error.faults)
+        print(error, f"{count} fault{'s' * (count != 1)} found.", sep="\n", file=sys.stderr)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        remedy = "check the name, the access rights and the free space"
+        print(f"{where}{error.strerror or error}; {remedy}", file=sys.stderr)
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return 130
+    return 1
+
+
+def _run(words: list[str]) -> int:
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+        words.insert(0, "build")
+    if words[0] not in COMMANDS:
+        _overview().parse_args(words[:1])
+    command = importlib.import_module(f"{__name__}.{words[0]}")
+    parser = argparse.ArgumentParser(f"torquebook {words[0]}", description=COMMANDS[words[0]])
+    add_project_options(parser)
+    command.configure(parser)
+    has_subcommands = any(action.nargs == argparse.PARSER for action in parser._actions)  # noqa: SLF001
+    arguments = (parser.parse_args if has_subcommands else parser.parse_intermixed_args)(words[1:])
+    arguments.project = getattr(arguments, "project", Path()).resolve()
+    arguments.out = getattr(arguments, "out", arguments.project / "dist").resolve()
+    try:
+        return int(command.run(arguments))
+    except WrongCall as error:
+        parser.error(str(error))
+
+
+def _overview() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "torquebook", description="Publishes a catalogue of couplings."
+    )
+    parser.add_argument("--version", action="version", version=f"torquebook {__version__}")
+    commands = parser.add_subparsers(metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    return parser

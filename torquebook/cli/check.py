@@ -1,0 +1,18 @@
+"""`check`: validates content and locales without building."""
+
+import argparse
+
+from torquebook.project import open_project
+
+
+def configure(_: argparse.ArgumentParser) -> None:
+    """It has no options of its own."""
+
+
+def run(arguments: argparse.Namespace) -> int:
+    catalogue = open_project(arguments.project)
+    print(
+        f"No faults. Families: {len(catalogue.families)}, versions: {len(catalogue.versions)}, "
+        f"sizes with their options: {len(list(catalogue.products))}."
+    )
+    return 0

@@ -1,0 +1,1 @@
+"""Reads content/: YAML files in, validated documents out, each value knowing its file and line."""

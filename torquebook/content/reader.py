@@ -1,0 +1,100 @@
+"""Reads one content file into its model, turning whatever goes wrong into located faults."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from torquebook.content.nodes import Fields, Items, Node, Scalar, compose
+from torquebook.content.schema.base import Findings, Model
+from torquebook.content.text import Text
+from torquebook.faults import Fault, FaultsFound, quoted, suggest
+from torquebook.textfile import read_text
+
+M = TypeVar("M", bound=Model)
+
+
+@dataclass
+class Reader:
+    """Names are relative to content/. `drafts` stand in for files, to try an edit before saving."""
+
+    root: Path
+    drafts: dict[str, str] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)
+
+    def read(self, name: str, model: type[M]) -> M | None:
+        """None if the file is too broken to use; `faults` then says why."""
+        file = f"content/{name}"
+        try:
+            text = self.drafts[file] if file in self.drafts else read_text(self.root, file)
+            node = compose(text, file, self.faults)
+        except FaultsFound as error:
+            self.faults += error.faults
+            return None
+        try:
+            return model.model_validate(node, context=Findings(self.faults, self.texts))
+        except ValidationError as error:
+            self.faults += [_fault(node, details) for details in error.errors(include_url=False)]
+            return None
+
+    def optional(self, name: str, model: type[M]) -> M | None:
+        return self.read(name, model) if self.exists(name) else None
+
+    def folder(self, name: str, model: type[M]) -> dict[str, M | None]:
+        """Every file of a folder, by its id."""
+        paths = sorted((self.root / "content" / name).glob("[!.]*.yaml"))
+        return {path.stem: self.read(f"{name}/{path.name}", model) for path in paths}
+
+    def exists(self, name: str) -> bool:
+        path = self.root / "content" / name
+        return path.exists() or path.is_symlink()
+
+
+def _fault(root: Node, error: ErrorDetails) -> Fault:
+    node, name = _follow(root, error["loc"])
+    context: dict[str, Any] = error.get("ctx", {})
+    match error["type"]:
+        case "fault":
+            cause, remedy = f"{name}: {context['cause']}", context["remedy"]
+        case "missing":
+            cause, remedy = f'"{error["loc"][-1]}" is missing from {name}', "add it"
+        case "literal_error":
+            choices = re.findall(r"'([^']*)'", context["expected"])
+            cause, remedy = f"{name} cannot be {_shown(node)}", suggest(str(node), choices)
+        case "list_type":
+            cause = f"{name} must be a list, not {_shown(node)}"
+            remedy = 'write [a, b], or start each line with "- "'
+        case "dict_type" | "model_type" | "model_attributes_type":
+            cause = f"{name} must hold keys, not {_shown(node)}"
+            remedy = 'write "key: value" lines, indented under it'
+        case "too_short":
+            cause, remedy = f"{name} is too short", f"give it at least {context['min_length']}"
+        case "too_long":
+            cause, remedy = f"{name} has over {context['max_length']:,} entries", "split it"
+        case _:
+            cause, remedy = f"{name} cannot be {_shown(node)}", error["msg"]
+    return Fault(node.place, cause, remedy)
+
+
+def _follow(node: Node, path: tuple[int | str, ...]) -> tuple[Node, str]:
+    """The deepest node on pydantic's path, and the last key on the way to it."""
+    name = "the file"
+    for index, step in enumerate(path):
+        if isinstance(node, Fields) and step in node:
+            key = next(key for key in node if key == step)
+            if path[index + 1 : index + 2] == ("[key]",):
+                return key, name
+            node, name = node[key], quoted(key)
+        elif isinstance(node, Items) and isinstance(step, int) and step < len(node):
+            node = node[step]
+    return node, name
+
+
+def _shown(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return quoted(node) if node else "empty"
+    return "a list" if isinstance(node, Items) else "keys"

@@ -1,0 +1,68 @@
+"""catalogue.yaml: who publishes what, in which languages and colours."""
+
+from typing import Annotated
+
+from pydantic import Field, WithJsonSchema
+
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.base import Model
+from torquebook.content.schema.fields import Colour, Id, Key, Prose, Verbatim, matching
+
+LANGUAGE_PATTERN = r"[a-z]{2,3}(_[A-Z][a-z]{3})?(_[A-Z]{2})?"
+_STRING = WithJsonSchema({"type": "string"})
+
+Format = Annotated[
+    Scalar,
+    matching("1", "a format that this release reads", "write 1, or update Torquebook"),
+    WithJsonSchema({"const": 1}),
+]
+LanguageCode = Annotated[
+    Scalar, matching(LANGUAGE_PATTERN, "a language code", "write it like de or pt_BR"), _STRING
+]
+Email = Annotated[
+    Scalar,
+    matching(r"[\w.+-]+@[\w-]+(\.[\w-]+)+", "an email address", "write it like sales@example.com"),
+    _STRING,
+]
+Address = Annotated[
+    Scalar,
+    matching(
+        r"https?://\w[\w.-]*(:[0-9]+)?(/[\w./~%+-]*)?",
+        "a web address",
+        "write it like https://example.com/couplings/",
+    ),
+    _STRING,
+]
+Picture = Annotated[
+    Scalar,
+    matching(r"\w[\w ./-]*\.(svg|png)", "a picture", "name an SVG or PNG file in content/"),
+    _STRING,
+]
+
+
+class Publisher(Model):
+    name: Verbatim
+    email: Email | None = None
+    phone: Verbatim | None = None
+    address: Verbatim | None = None
+
+
+class Colours(Model):
+    brand: Colour
+    accent: Colour
+
+
+class CatalogueFile(Model):
+    format: Format
+    title: Prose
+    subtitle: Prose | None = None
+    edition: Prose
+    publisher: Publisher
+    notice: list[Prose] = []
+    languages: list[LanguageCode] = Field(min_length=1)
+    logo: Picture | None = None
+    site_url: Address | None = None
+    colours: Colours
+    families: list[Id] = Field(min_length=1)
+    needs: dict[Key, Prose] = Field(min_length=1)
+    traits: dict[Key, Prose] = {}

@@ -1,0 +1,7 @@
+"""A version's drawing."""
+
+from torquebook.content.schema.base import Model
+
+
+class Drawing(Model):
+    pass

@@ -1,0 +1,115 @@
+"""The kinds of single value in content. Each reads a Scalar strictly and says what it expected."""
+
+import re
+from collections.abc import Callable
+from typing import Annotated, Any
+
+from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic_core import PydanticCustomError
+
+from torquebook import limits
+from torquebook.cells import Figure, parse_figure
+from torquebook.content.nodes import Fields, Scalar
+from torquebook.content.schema.base import findings, report
+from torquebook.content.text import NAME, Text, parse_text
+from torquebook.faults import quoted
+from torquebook.formula import Formula
+
+_ANY_SCALAR = WithJsonSchema({"type": ["string", "number", "boolean", "null"]})
+_STRING = WithJsonSchema({"type": ["string", "number"]})
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def refuse(cause: str, remedy: str) -> PydanticCustomError:
+    """The error for a validator to raise when it has no value to go on with."""
+    return PydanticCustomError("fault", "refused", {"cause": cause, "remedy": remedy})
+
+
+def scalar(read: Callable[[Scalar, ValidationInfo], Any], fallback: str = "") -> PlainValidator:
+    """A validator from a reader that raises ValueError(cause, remedy).
+
+    With a `fallback`, a bad value is reported and that one read instead, so the file still loads.
+    """
+
+    def validate(node: Any, info: ValidationInfo) -> Any:
+        if isinstance(node, Fields):
+            remedy = 'put a text in quotes if it holds ": " or starts with {'
+            raise refuse("a single value belongs here, not keys", remedy)
+        if not isinstance(node, Scalar):
+            raise refuse("a single value belongs here, not a list", "write one value, or quote it")
+        if len(node) > limits.TEXT_LENGTH:
+            raise refuse(f"the value is over {limits.TEXT_LENGTH:,} characters long", "shorten it")
+        if _UNPRINTABLE.search(node):
+            raise refuse(f"{quoted(node)} holds a control character", "retype it")
+        try:
+            return read(node, info)
+        except ValueError as error:
+            if not fallback:
+                raise refuse(*error.args) from None
+            report(info, node.place, *error.args)
+            return read(Scalar(fallback, node.place), info)
+
+    return PlainValidator(validate)
+
+
+def matching(pattern: str, what: str, remedy: str) -> PlainValidator:
+    compiled = re.compile(pattern)
+
+    def read(node: Scalar, _: ValidationInfo) -> Scalar:
+        if not compiled.fullmatch(node):
+            raise ValueError(f"{quoted(node)} is not {what}", remedy)
+        return node
+
+    return scalar(read)
+
+
+def _filled(node: Scalar, _: ValidationInfo) -> Scalar:
+    if not node.strip() or (node.plain and node == "~"):
+        raise ValueError("the value is empty", "fill it in, or remove the line")
+    return node
+
+
+def _text(node: Scalar, info: ValidationInfo) -> Text:
+    model = re.sub(r"File$", "", (info.config or {}).get("title") or "")
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", f"{model} {info.field_name}")
+    text = parse_text(_filled(node, info), words.lower(), node.place)
+    findings(info).texts.append(text)
+    return text
+
+
+def _flag(node: Scalar, _: ValidationInfo) -> bool:
+    if node not in ("yes", "no", "true", "false"):
+        raise ValueError(f"{quoted(node)} is neither yes nor no", "write yes or no")
+    return node in ("yes", "true")
+
+
+ID_PATTERN = r"(?=.{1,60}$)[a-z0-9]+(-[a-z0-9]+)*"
+# Sizes and options become parts of file names and addresses.
+LABEL_PATTERN = r"(?=.{1,30}$)[A-Za-z0-9]+([.-][A-Za-z0-9]+)*"
+
+Raw = Annotated[Scalar, scalar(lambda node, _: node), _ANY_SCALAR]
+Verbatim = Annotated[Scalar, scalar(_filled, "?"), _STRING]
+Prose = Annotated[Text, scalar(_text, "?"), _STRING]
+Number = Annotated[
+    Figure, scalar(lambda node, _: parse_figure(node)), WithJsonSchema({"type": "number"})
+]
+Flag = Annotated[bool, scalar(_flag, "no"), WithJsonSchema({"enum": ["yes", "no", True, False]})]
+Expression = Annotated[Formula, scalar(lambda node, _: Formula(node, node.place)), _STRING]
+Id = Annotated[
+    Scalar, matching(ID_PATTERN, "an id", "use lower-case letters, digits and hyphens"), _STRING
+]
+Key = Annotated[
+    Scalar,
+    matching(NAME.pattern, "a name", "use Latin letters, digits and _, starting with a letter"),
+    _STRING,
+]
+Label = Annotated[
+    Scalar,
+    matching(LABEL_PATTERN, "a size or option", "write it like 75, 200x75 or 250x12.5"),
+    _STRING,
+]
+Colour = Annotated[
+    Scalar,
+    matching(r"#[0-9a-fA-F]{6}", "a colour", 'write it like "#12395b", with the quotes'),
+    _STRING,
+]

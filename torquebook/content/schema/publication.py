@@ -1,0 +1,7 @@
+"""publications.yaml."""
+
+from torquebook.content.schema.base import Model
+
+
+class PublicationsFile(Model):
+    pass

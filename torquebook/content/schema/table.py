@@ -1,0 +1,53 @@
+"""Tables as they are stored, the tables that are printed from them, and their footnotes."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, WithJsonSchema
+
+from torquebook import limits
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.base import Model
+from torquebook.content.schema.fields import Id, Key, Label, Prose, Raw, matching
+
+# One key, or several with equal figures: l1/l2.
+ShownColumn = Annotated[
+    Scalar,
+    matching(r"\w+(/\w+)*", "a column", "write a quantity's key, or equal ones like l1/l2"),
+    WithJsonSchema({"type": "string"}),
+]
+
+
+class Table(Model):
+    columns: list[Key] = Field(min_length=1)
+    rows: list[Annotated[list[Raw], Field(min_length=1)]] = Field(
+        min_length=1, max_length=limits.TABLE_ROWS
+    )
+
+    @property
+    def keys(self) -> list[Scalar]:
+        """The columns that say which products a row belongs to."""
+        return self.columns[: 2 if self.columns[:2] == ["size", "option"] else 1]
+
+
+class PrintedTable(Model):
+    title: Prose
+    columns: list[ShownColumn] = []
+    by: Key | None = None
+    matrix: Key | None = None
+
+    @property
+    def keys(self) -> list[Scalar]:
+        shown = [Scalar(key, column.place) for column in self.columns for key in column.split("/")]
+        return shown + [key for key in (self.by, self.matrix) if key and key != "option"]
+
+
+class FamilyTable(PrintedTable):
+    topic: Literal["technical", "mounting"] = "technical"
+    of: list[Id] = []
+
+
+class Note(Model):
+    text: Prose
+    columns: list[Key] = []
+    sizes: list[Label] = []
+    versions: list[Id] = []

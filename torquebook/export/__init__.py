@@ -1,0 +1,1 @@
+"""Data for other programs: the model in, products.json and products.csv out."""

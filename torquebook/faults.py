@@ -1,0 +1,66 @@
+"""Faults in the user's files: where each is, what is wrong, and what to do about it."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A position in a file of the project. Lines count from 1; line 0 is the whole file."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, order=True)
+class Fault:
+    place: Place
+    cause: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}; {self.remedy}"
+
+
+class FaultsFound(Exception):
+    """Stops a command with exit status 1, after all the faults that it could find."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = sorted(set(faults))
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class WrongCall(Exception):
+    """Stops a command with exit status 2: its arguments make no sense."""
+
+
+def quoted(value: object) -> str:
+    """The user's value for a message: on one line, short, and free of control characters."""
+    text = "".join(c if c.isprintable() else " " for c in str(value)[:61])
+    return f'"{text[:57]}…"' if len(text) > 60 else f'"{text}"'
+
+
+def closest(word: str, choices: Iterable[str]) -> str | None:
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    matches = difflib.get_close_matches(word.lower()[:80], by_lower_case, n=1, cutoff=0.7)
+    return by_lower_case[matches[0]] if matches else None
+
+
+def suggest(word: str, choices: Iterable[str], otherwise: str | None = None) -> str:
+    """The remedy for an unknown name: the likely one, or else the choices if they are few."""
+    known = list(choices)
+    if match := closest(word, known):
+        return f'did you mean "{match}"?'
+    if otherwise:
+        return otherwise
+    if not known:
+        return "remove it: there is nothing to choose from"
+    return "use one of " + ", ".join(known[:30]) + (", …" if len(known) > 30 else "")

@@ -1,0 +1,131 @@
+"""Turns a formula's tree into a function of its names.
+
+What is unknown stays unknown: arithmetic and comparisons give None if a term does not apply,
+and otherwise ON_REQUEST if a term is on request.
+"""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple, TypeAlias
+
+from torquebook.cells import ON_REQUEST, OnRequest
+from torquebook.formula.syntax import FormulaError, Tree, children
+
+Value: TypeAlias = float | bool | str | OnRequest | None
+Scope: TypeAlias = Mapping[str, Value]
+Evaluator: TypeAlias = Callable[[Scope], Value]
+
+
+class Function(NamedTuple):
+    apply: Callable[..., Any]
+    arguments: int = 1
+    takes_more: bool = False
+    sees_unknowns: bool = False
+
+
+FUNCTIONS = {
+    "min": Function(min, 2, takes_more=True),
+    "max": Function(max, 2, takes_more=True),
+    "abs": Function(abs),
+    "sqrt": Function(math.sqrt),
+    "floor": Function(lambda x: float(math.floor(x))),
+    "ceil": Function(lambda x: float(math.ceil(x))),
+    "round": Function(lambda x: float(math.floor(x + 0.5))),
+    "tan": Function(lambda degrees: math.tan(degrees * math.pi / 180)),
+    "given": Function(lambda x: x is not None, sees_unknowns=True),
+    "known": Function(lambda x: x is not None and x is not ON_REQUEST, sees_unknowns=True),
+    "first": Function(
+        lambda *values: next((x for x in values if x is not None), None),
+        2,
+        takes_more=True,
+        sees_unknowns=True,
+    ),
+}
+
+_OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "neg": operator.neg,
+    "not": operator.not_,
+}
+
+
+def compile_tree(tree: Tree) -> Evaluator:
+    kind = tree[0]
+    terms = [compile_tree(child) for child in children(tree)]
+    if kind in ("number", "text"):
+        constant: Value = tree[1]
+        return lambda _: constant
+    if kind == "name":
+        name: str = tree[1]
+        return lambda scope: scope.get(name)
+    if kind == "if":
+        return _choice(*terms)
+    if kind in ("and", "or"):
+        return _logic(terms[0], terms[1], decisive=kind == "or")
+    if kind != "call":
+        return _operation(_OPERATORS[kind], terms, takes_text=kind in ("==", "!="))
+    function = FUNCTIONS[tree[1]]
+    if function.sees_unknowns:
+        return lambda scope: function.apply(*[term(scope) for term in terms])
+    return _operation(function.apply, terms, takes_text=False)
+
+
+def _choice(test: Evaluator, body: Evaluator, otherwise: Evaluator) -> Evaluator:
+    def choose(scope: Scope) -> Value:
+        answer = test(scope)
+        if answer is None or answer is ON_REQUEST:
+            return answer
+        return body(scope) if answer else otherwise(scope)
+
+    return choose
+
+
+def _logic(left: Evaluator, right: Evaluator, *, decisive: bool) -> Evaluator:
+    """Three-valued: one decisive term settles it, whatever the other is."""
+
+    def decide(scope: Scope) -> Value:
+        result: Value = not decisive
+        for term in (left, right):
+            answer = term(scope)
+            if answer is None or answer is ON_REQUEST:
+                result = None if result is None else answer
+            elif bool(answer) is decisive:
+                return decisive
+        return result
+
+    return decide
+
+
+def _operation(apply: Callable[..., Any], terms: list[Evaluator], *, takes_text: bool) -> Evaluator:
+    def operate(scope: Scope) -> Value:
+        values = [term(scope) for term in terms]
+        if None in values:
+            return None
+        if ON_REQUEST in values:
+            return ON_REQUEST
+        if not takes_text:
+            for value in values:
+                if isinstance(value, str):
+                    raise FormulaError("it calculates with a text", "compare texts with == or !=")
+        try:
+            result: float = apply(*values)
+        except ZeroDivisionError:
+            raise FormulaError("it divides by zero", "check the figures in it") from None
+        except (OverflowError, ValueError):
+            result = math.nan
+        if not math.isfinite(result):
+            raise FormulaError("its result is not a finite number", "check the figures in it")
+        return result
+
+    return operate

@@ -1,0 +1,130 @@
+"""Reads Python expression syntax against a whitelist, into the language's own tree."""
+
+import ast
+import functools
+import math
+import warnings
+from collections.abc import Iterator
+
+from torquebook import limits
+from torquebook.faults import Place, quoted, suggest
+from torquebook.formula.evaluate import FUNCTIONS, Evaluator, Scope, Value, compile_tree
+from torquebook.formula.syntax import FormulaError, Tree, children
+
+_OPERATORS: dict[type[ast.AST], str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.Pow: "**",
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.USub: "neg",
+    ast.Not: "not",
+}
+_ALLOWED = "use numbers, names, + - * / **, comparisons, and, or, not, if-else and functions"
+
+
+class Formula:
+    def __init__(self, source: str, place: Place | None = None) -> None:
+        self.source = " ".join(source.split())
+        self.place = place or Place("formula")
+        self.tree = _parse(self.source)
+        self.names = tuple(dict.fromkeys(_names(self.tree)))
+
+    @functools.cached_property
+    def _evaluator(self) -> Evaluator:
+        return compile_tree(self.tree)
+
+    def evaluate(self, scope: Scope) -> Value:
+        """A name that `scope` lacks does not apply, like a cell that is `~`."""
+        return self._evaluator(scope)
+
+    def __reduce__(self) -> tuple[type["Formula"], tuple[str, Place]]:
+        return Formula, (self.source, self.place)
+
+    def __repr__(self) -> str:
+        return f"Formula({self.source!r})"
+
+
+@functools.lru_cache(maxsize=4096)
+def _parse(source: str) -> Tree:
+    if len(source) > limits.FORMULA_LENGTH:
+        raise FormulaError(
+            f"the formula is over {limits.FORMULA_LENGTH} characters long", "split it into steps"
+        )
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            expression = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        remedy = "check its brackets and operators; equality is ==, a product needs *"
+        raise FormulaError(f"{quoted(source)} is not a formula", remedy) from None
+    return _convert(expression, limits.FORMULA_DEPTH)
+
+
+def _convert(node: ast.expr, room: int) -> Tree:
+    if room <= 0:
+        raise FormulaError(
+            f"the formula is nested over {limits.FORMULA_DEPTH} deep", "split it into steps"
+        )
+
+    def each(*nodes: ast.expr, depth: int = 1) -> list[Tree]:
+        return [_convert(child, room - depth) for child in nodes]
+
+    match node:
+        case ast.Constant(str(text)):
+            return ("text", text)
+        case ast.Constant(int(number) | float(number)) if not isinstance(number, bool):
+            if number >= limits.LARGEST_FIGURE:
+                raise FormulaError("a number in the formula is out of range", "use a smaller one")
+            return ("number", float(number))
+        case ast.Name("pi"):
+            return ("number", math.pi)
+        case ast.Name(name):
+            return ("name", name)
+        case ast.UnaryOp(op, operand) if type(op) in _OPERATORS:
+            return (_OPERATORS[type(op)], *each(operand))
+        case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
+            return (_OPERATORS[type(op)], *each(left, right))
+        case ast.BoolOp(op, values):
+            return _chain(_OPERATORS[type(op)], each(*values, depth=len(values)))
+        case ast.Compare(left, ops, rest) if all(type(op) in _OPERATORS for op in ops):
+            terms = each(left, *rest, depth=len(ops))
+            pairs = zip(ops, terms, terms[1:], strict=False)
+            return _chain("and", [(_OPERATORS[type(op)], a, b) for op, a, b in pairs])
+        case ast.IfExp(test, body, otherwise):
+            return ("if", *each(test, body, otherwise))
+        case ast.Call(ast.Name(name), arguments, []):
+            _check_call(name, len(arguments))
+            return ("call", name, *each(*arguments))
+        case ast.Tuple():
+            raise FormulaError("the formula has a stray or decimal comma", "write 1.5, not 1,5")
+        case ast.BinOp(op=ast.BitXor()):
+            raise FormulaError("^ is not a power", "write **")
+    raise FormulaError(f"a formula cannot hold this ({type(node).__name__})", _ALLOWED)
+
+
+def _chain(operator: str, terms: list[Tree]) -> Tree:
+    return functools.reduce(lambda left, right: (operator, left, right), terms)
+
+
+def _check_call(name: str, count: int) -> None:
+    if name not in FUNCTIONS:
+        raise FormulaError(f"there is no function {quoted(name)}", suggest(name, FUNCTIONS))
+    function = FUNCTIONS[name]
+    if count < function.arguments or (count > function.arguments and not function.takes_more):
+        wanted = f"{function.arguments}{' or more' if function.takes_more else ''}"
+        raise FormulaError(f"{name}() is given {count} values", f"give it {wanted}")
+
+
+def _names(tree: Tree) -> Iterator[str]:
+    if tree[0] == "name":
+        yield tree[1]
+    for child in children(tree):
+        yield from _names(child)

@@ -1,0 +1,27 @@
+"""The formula language's tree, as plain tuples that JSON carries to the browser unchanged.
+
+("number", 1.5)  ("text", "heavy")  ("name", "T_KN")  ("call", "min", a, b)  ("if", test, a, b)
+("neg", a)  ("not", a)  ("and", a, b)  ("or", a, b)  ("+", a, b) and the other operators below.
+"""
+
+from typing import Any, TypeAlias
+
+Tree: TypeAlias = tuple[Any, ...]
+
+LEAVES = ("number", "text", "name")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
+class FormulaError(ValueError):
+    """A formula that cannot be read or worked out."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause = cause
+        self.remedy = remedy
+
+
+def children(tree: Tree) -> Tree:
+    if tree[0] in LEAVES:
+        return ()
+    return tree[2:] if tree[0] == "call" else tree[1:]

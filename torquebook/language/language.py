@@ -1,0 +1,135 @@
+"""One language of a catalogue: it words the program's messages, the content's texts and figures.
+
+`t`, `tn` and `text` return HTML that is safe to print. `raw`, `plain` and the figures return plain
+text, for attributes, SVG, data and the terminal. Translations are only ever text with {names}.
+"""
+
+import re
+from collections.abc import Mapping
+
+import babel
+from markupsafe import Markup, escape
+
+from torquebook.cells import ON_REQUEST, Cell, Figure
+from torquebook.content.text import PLACEHOLDER, Amount, Text
+from torquebook.language.messages import Messages, read_messages
+from torquebook.language.numbers import NO_BREAK, NumberFormat
+from torquebook.language.typography import typeset
+from torquebook.model.catalogue import Catalogue
+from torquebook.model.placeholders import Count, Subject, resolve
+
+DOES_NOT_APPLY = "–"
+
+
+class Language:
+    """With `mark_missing`, untranslated HTML is wrapped in <mark class="untranslated">."""
+
+    def __init__(self, catalogue: Catalogue, code: str, *, mark_missing: bool = False) -> None:
+        self.catalogue = catalogue
+        self.code = str(code)
+        self.tag = self.code.replace("_", "-")
+        self.name = language_name(code)
+        self.numbers = NumberFormat.of(code)
+        self.is_source = code == catalogue.file.languages[0]
+        self.messages = Messages() if self.is_source else read_messages(catalogue.root, code)
+        self.mark_missing = mark_missing and not self.is_source
+
+    def raw(self, context: str, message: str, /, **values: object) -> str:
+        """The program's wording. A placeholder with no value stays, for JavaScript to fill."""
+        return _fill(self._lookup(context, message), values)
+
+    def t(self, context: str, message: str, /, **values: object) -> Markup:
+        return self._html(context, message, self._lookup(context, message), values)
+
+    def tn(
+        self, context: str, singular: str, plural: str, count: int, /, **values: object
+    ) -> Markup:
+        """{count} is filled in with the number."""
+        forms = self.messages.forms.get((context, singular))
+        if forms:
+            wording = forms[min(self.messages.plural(count), len(forms) - 1)]
+        else:
+            wording = singular if count == 1 else plural
+        return self._html(context, singular, wording, {"count": self.number(count), **values})
+
+    def plain(self, text: Text, subject: Subject | None = None, /, **values: object) -> str:
+        """A content text. `subject` is the version or family that it stands in."""
+        return _fill(self._lookup(text.context, text.msgid), self._values(text, subject, values))
+
+    def text(self, text: Text, subject: Subject | None = None, /, **values: object) -> Markup:
+        wording = self._lookup(text.context, text.msgid)
+        filled = self._values(text, subject, values)
+        return self._html(text.context, text.msgid if text.translatable else "", wording, filled)
+
+    def number(self, value: float, decimals: int | None = None) -> str:
+        return self.numbers.format(value, decimals)
+
+    def unit(self, unit: str | None) -> str:
+        known = self.catalogue.units.get(unit or "")
+        return self.plain(known) if known else unit or ""
+
+    def amount(self, value: float, unit: str | None, decimals: int | None = None) -> str:
+        """A number and its unit, which no line break parts."""
+        space = "" if unit in (None, "", "°") else NO_BREAK
+        return f"{self.number(value, decimals)}{space}{self.unit(unit)}"
+
+    def cell(self, value: Cell, key: str | None = None) -> str:
+        """A cell in words and figures, with the sign of the quantity `key` but not its unit."""
+        if value is None:
+            return DOES_NOT_APPLY
+        if value is ON_REQUEST:
+            return self.raw("in place of a figure", "on request")
+        if isinstance(value, Figure):
+            sign = self.catalogue.quantities[key].sign if key else None
+            return (sign or "") + self.number(value)
+        return self.designation(value)
+
+    def designation(self, written: str) -> str:
+        """An option or thread as it is printed: 250x12.5 becomes 250×12,5."""
+        crossed = re.sub(r"(?<=\d)x(?=\d)", "×", written)
+        return re.sub(r"(?<=\d)\.(?=\d)", self.numbers.decimal, crossed)
+
+    def _lookup(self, context: str, message: str) -> str:
+        return self.messages.forms.get((context, message), (message,))[0]
+
+    def _html(
+        self, context: str, message: str, wording: str, values: Mapping[str, object]
+    ) -> Markup:
+        escaped = {name: escape(value) for name, value in values.items()}
+        # Braces in a name must not be taken for symbols, so they are filled after typesetting.
+        slots = {name: f"{{{index}}}" for index, name in enumerate(escaped)}
+        by_slot = {str(index): value for index, value in enumerate(escaped.values())}
+        html = Markup(_fill(str(typeset(_fill(wording, slots))), by_slot))  # noqa: S704
+        if self.mark_missing and message and (context, message) not in self.messages.forms:
+            return Markup('<mark class="untranslated">{}</mark>').format(html)
+        return html
+
+    def _values(
+        self, text: Text, subject: Subject | None, given: Mapping[str, object]
+    ) -> dict[str, object]:
+        found = {n: resolve(n, subject or self.catalogue) for n in text.names if n not in given}
+        values: dict[str, object] = dict(given)
+        for name, value in {**text.figures, **found}.items():
+            if isinstance(value, Amount):
+                plus = "+" if value.plus and value.figure > 0 else ""
+                values[name] = plus + self.amount(value.figure, value.unit)
+            elif isinstance(value, Count):
+                values[name] = self._count(value).striptags()
+            elif value is not None:
+                values[name] = self.cell(value)
+        return values
+
+    def _count(self, count: Count) -> Markup:
+        if count.of == "sizes":
+            return self.tn("a count", "{count} size", "{count} sizes", count.number)
+        return self.tn("a count", "{count} version", "{count} versions", count.number)
+
+
+def language_name(code: str) -> str:
+    """As its own speakers write it."""
+    name = babel.Locale.parse(code).get_display_name() or code
+    return name[0].upper() + name[1:]
+
+
+def _fill(wording: str, values: Mapping[str, object]) -> str:
+    return PLACEHOLDER.sub(lambda m: str(values.get(m[1], m[0])), wording) if values else wording

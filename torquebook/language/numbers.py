@@ -1,0 +1,39 @@
+"""Numbers in a language's format, rounded half up as the browser rounds them too."""
+
+import functools
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Self
+
+from babel.numbers import get_decimal_symbol, get_group_symbol
+
+from torquebook.cells import Figure
+
+NO_BREAK = "\N{NO-BREAK SPACE}"
+_HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+@dataclass(frozen=True)
+class NumberFormat:
+    decimal: str
+    group: str
+
+    @classmethod
+    def of(cls, code: str) -> Self:
+        # The fonts have no narrow spaces.
+        group = get_group_symbol(code)
+        return cls(get_decimal_symbol(code), NO_BREAK if group.isspace() else group)
+
+    def format(self, value: float, decimals: int | None = None) -> str:
+        """By default with the decimals that a figure was written with, or that a result needs."""
+        if decimals is None:
+            value = value if isinstance(value, Figure) else Figure.of(value)
+            decimals = value.decimals
+        return _format(float(value), decimals, self.decimal, self.group)
+
+
+@functools.lru_cache(maxsize=20_000)
+def _format(value: float, decimals: int, decimal: str, group: str) -> str:
+    rounded = Decimal(repr(value)).quantize(Decimal(1).scaleb(-decimals), context=_HALF_UP)
+    digits = f"{rounded.copy_abs():,f}".translate({ord(","): group, ord("."): decimal})
+    return f"\N{MINUS SIGN}{digits}" if rounded < 0 else digits

@@ -1,0 +1,26 @@
+"""Plain text in, safe HTML out: symbols get their subscripts, short words no-break spaces."""
+
+import functools
+import re
+
+from markupsafe import Markup, escape
+
+from torquebook.language.numbers import NO_BREAK
+
+# T_KN, ΔK_a, L_ADR-SB; but not a word that merely has an underscore, or an address.
+_SYMBOL = re.compile(r"(?<![\w/@.])([A-Za-zΑ-Ωα-ω]{1,3})_([A-Za-z0-9]+(?:-[A-Z]+\b)?)(?![\w@])")
+_ONE_LETTER_WORD = re.compile(r"(?<![^\s(«„“])([^\W\d_]) (?=\S)")
+# DIN 740 and POLY-NORM® 38 stay together, and no line starts with a dash.
+_NAME_AND_NUMBER = re.compile(r"(?<=[A-Z®][A-Z®]) (?=\d)| (?=[—–] )")
+
+
+@functools.lru_cache(maxsize=20_000)
+def typeset(text: str) -> Markup:
+    text = _NAME_AND_NUMBER.sub(NO_BREAK, _ONE_LETTER_WORD.sub(rf"\1{NO_BREAK}", text))
+    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))  # noqa: S704
+
+
+def symbol(written: str) -> Markup:
+    """A quantity's symbol: all that follows the underscore is its subscript."""
+    letter, _, subscript = written.partition("_")
+    return Markup("{}<sub>{}</sub>").format(letter, subscript) if subscript else escape(letter)

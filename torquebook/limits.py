@@ -1,0 +1,11 @@
+"""Bounds on input, far above real use, so that a hostile or runaway file is refused quickly."""
+
+FILE_BYTES = 5_000_000
+YAML_DEPTH = 30
+YAML_VALUES = 300_000  # with every alias counted at its full size
+TABLE_ROWS = 5_000
+TEXT_LENGTH = 5_000
+FORMULA_LENGTH = 1_000
+FORMULA_DEPTH = 40
+LARGEST_FIGURE = 1e15
+DECIMALS = 9

@@ -1,0 +1,1 @@
+"""Joins the validated documents into the one model that everything else reads."""

@@ -1,0 +1,149 @@
+"""The typed model: a catalogue of families, of versions, of products with all their figures."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from torquebook.cells import Cell, Figure
+from torquebook.content.schema.catalogue import CatalogueFile
+from torquebook.content.schema.family import Erratum, FamilyFile, Section
+from torquebook.content.schema.publication import PublicationsFile
+from torquebook.content.schema.quantity import Quantity
+from torquebook.content.schema.rules import RulesFile
+from torquebook.content.schema.table import Note
+from torquebook.content.schema.version import VersionFile
+from torquebook.content.text import Text
+from torquebook.faults import Place
+from torquebook.model.selection import Selection
+
+
+@dataclass(eq=False)
+class Product:
+    """One size of a version, with one of its options.
+
+    `values` has every key of the version, None where it does not apply. `places` says where each
+    figure is written, which may be another version's file.
+    """
+
+    version: "Version" = field(repr=False)
+    size: str
+    option: str | None
+    values: dict[str, Cell] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict, repr=False)
+    earlier_edition: bool = False
+
+    def figure(self, key: str) -> Figure | None:
+        value = self.values.get(key)
+        return value if isinstance(value, Figure) else None
+
+
+@dataclass(eq=False)
+class Version:
+    """`file` has what it extends filled in. `tabulated` are the keys that stand in some table."""
+
+    family: "Family" = field(repr=False)
+    slug: str
+    file: VersionFile = field(repr=False)
+    products: list[Product] = field(default_factory=list, repr=False)
+    tabulated: set[str] = field(default_factory=set, repr=False)
+
+    @property
+    def id(self) -> str:
+        return f"{self.family.id}/{self.slug}"
+
+    @property
+    def keys(self) -> list[str]:
+        return list(self.products[0].values) if self.products else []
+
+    @cached_property
+    def sizes(self) -> dict[str, list[Product]]:
+        sizes: dict[str, list[Product]] = {}
+        for product in self.products:
+            sizes.setdefault(product.size, []).append(product)
+        return sizes
+
+    @property
+    def title(self) -> Text:
+        return self.file.title or self.family.file.title
+
+    @property
+    def need(self) -> str:
+        return self.file.need or next(iter(self.family.catalogue.file.needs))
+
+    @property
+    def traits(self) -> set[str]:
+        return {*self.family.file.traits, *self.file.traits}
+
+    @property
+    def notes(self) -> list[Note]:
+        shared = self.family.file.notes
+        return [n for n in shared if not n.versions or self.slug in n.versions] + self.file.notes
+
+
+@dataclass(eq=False)
+class Family:
+    """`versions` is keyed by slug. `sections` has the shared ones looked up."""
+
+    catalogue: "Catalogue" = field(repr=False)
+    id: str
+    file: FamilyFile = field(repr=False)
+    sections: list[Section] = field(default_factory=list, repr=False)
+    errata: list[Erratum] = field(default_factory=list, repr=False)
+    rules: RulesFile | None = field(default=None, repr=False)
+    versions: dict[str, Version] = field(default_factory=dict, repr=False)
+
+    @property
+    def brand(self) -> str:
+        return self.file.brand or self.file.name
+
+    @property
+    def colour(self) -> str:
+        return self.file.colour or self.catalogue.file.colours.accent
+
+    @property
+    def products(self) -> list[Product]:
+        return [product for version in self.versions.values() for product in version.products]
+
+    @property
+    def sizes(self) -> list[str]:
+        return in_size_order([product.size for product in self.products])
+
+
+@dataclass(eq=False)
+class Catalogue:
+    """`texts` has every text that was read. It is not `whole` if reading it met any fault."""
+
+    root: Path
+    file: CatalogueFile = field(repr=False)
+    selection: Selection = field(repr=False)
+    rules: RulesFile | None = field(repr=False)
+    publications: PublicationsFile | None = field(repr=False)
+    texts: list[Text] = field(default_factory=list, repr=False)
+    whole: bool = True
+    units: dict[str, Text] = field(default_factory=dict, repr=False)
+    quantities: dict[str, Quantity] = field(default_factory=dict, repr=False)
+    families: dict[str, Family] = field(default_factory=dict, repr=False)
+
+    @property
+    def versions(self) -> dict[str, Version]:
+        """By full id, in the catalogue's order."""
+        return {v.id: v for family in self.families.values() for v in family.versions.values()}
+
+    @property
+    def products(self) -> Iterator[Product]:
+        for family in self.families.values():
+            yield from family.products
+
+    def series(self, name: str) -> list[tuple[Figure, str]]:
+        """The points of a curve as (at, key), in rising order."""
+        members = [(q.at, key) for key, q in self.quantities.items() if q.series == name]
+        return sorted((at, key) for at, key in members if at is not None)
+
+
+def in_size_order(sizes: list[str]) -> list[str]:
+    """Each size once: in numeric order if all are numbers, and otherwise as they come."""
+    unique = list(dict.fromkeys(sizes))
+    if all(size.replace(".", "", 1).isdecimal() for size in unique):
+        return sorted(unique, key=float)
+    return unique

@@ -1,0 +1,102 @@
+"""Builds a family from its folder: versions extended and joined in the order that they need."""
+
+import graphlib
+
+from torquebook.content.nodes import Scalar
+from torquebook.content.reader import Reader
+from torquebook.content.schema.family import ErrataFile, FamilyFile, Section
+from torquebook.content.schema.rules import RulesFile
+from torquebook.content.schema.version import VersionFile
+from torquebook.faults import Fault, quoted, suggest
+from torquebook.model.catalogue import Catalogue, Family, Version
+from torquebook.model.join import join
+from torquebook.model.rows import CellReader
+
+
+def read_family(
+    reader: Reader, catalogue: Catalogue, family_id: Scalar, sections: dict[str, Section | None]
+) -> Family | None:
+    folder = f"families/{family_id}"
+    if not _is_there(reader, family_id, f"{folder}/family.yaml"):
+        return None
+    file = reader.read(f"{folder}/family.yaml", FamilyFile)
+    errata = reader.optional(f"{folder}/errata.yaml", ErrataFile)
+    rules = reader.optional(f"{folder}/rules.yaml", RulesFile)
+    if file is None:
+        for path in sorted((reader.root / "content" / folder).glob("[!.]*.yaml")):
+            if path.stem not in ("family", "errata", "quantities", "rules"):
+                reader.read(f"{folder}/{path.name}", VersionFile)
+        return None
+    family = Family(catalogue, str(family_id), file, errata=errata.errata if errata else [])
+    family.rules = rules
+    for section in file.sections:
+        if isinstance(section, Section):
+            family.sections.append(section)
+        elif section not in sections:
+            cause = f"there is no file sections/{section}.yaml"
+            reader.faults.append(Fault(section.place, cause, suggest(section, sections)))
+        elif shared := sections[section]:
+            family.sections.append(shared)
+    files = {
+        str(slug): reader.read(f"{folder}/{slug}.yaml", VersionFile)
+        if _is_there(reader, slug, f"{folder}/{slug}.yaml")
+        else None
+        for slug in file.versions
+    }
+    _add_versions(family, files, CellReader(catalogue.quantities, reader.faults))
+    return family
+
+
+def _is_there(reader: Reader, listed: Scalar, name: str) -> bool:
+    if not reader.exists(name):
+        cause = f"{quoted(listed)} has no file content/{name}"
+        reader.faults.append(Fault(listed.place, cause, "create it, or correct the name here"))
+    return reader.exists(name)
+
+
+def _add_versions(family: Family, files: dict[str, VersionFile | None], cells: CellReader) -> None:
+    """A version that depends on a broken one is left out: its faults would be mere echoes."""
+    tables = {str(name): cells.rows(table) for name, table in family.file.tables.items()}
+    for name in family.file.tables:
+        if name in files:
+            cause = f"{quoted(name)} names both a table and a version"
+            cells.faults.append(Fault(name.place, cause, "rename the table"))
+    needs = {
+        slug: [name for name in (file.extends, *file.takes) if name and name in files]
+        for slug, file in files.items()
+        if file
+    }
+    try:
+        order = list(graphlib.TopologicalSorter[str](needs).static_order())
+    except graphlib.CycleError as error:
+        circle = error.args[1]
+        cause = "these versions take from each other in a circle: " + " → ".join(circle)
+        cells.faults.append(Fault(needs[circle[0]][0].place, cause, "let one stand alone"))
+        return
+    for slug in order:
+        file = files[slug]
+        if file is None or any(name not in family.versions for name in needs[slug]):
+            continue
+        if file.extends and file.extends not in files:
+            cause = f"the family has no version {quoted(file.extends)}"
+            cells.faults.append(Fault(file.extends.place, cause, suggest(file.extends, files)))
+            continue
+        if file.extends:
+            own = {key: getattr(file, key) for key in file.model_fields_set}
+            file = family.versions[file.extends].file.model_copy(update=own)
+        version = Version(family, str(slug), file)
+        join(version, tables, cells)
+        _mark_earlier_edition(version, cells.faults)
+        if version.products:
+            family.versions[version.slug] = version
+    family.versions = {slug: family.versions[slug] for slug in files if slug in family.versions}
+
+
+def _mark_earlier_edition(version: Version, faults: list[Fault]) -> None:
+    for name in version.file.earlier_edition:
+        products = [p for p in version.products if name in (p.size, f"{p.size}/{p.option}")]
+        if not products:
+            cause = f"{version.id} has no product {quoted(name)}"
+            faults.append(Fault(name.place, cause, "name one of its sizes, or size/option"))
+        for product in products:
+            product.earlier_edition = True

@@ -1,0 +1,196 @@
+"""Gives each product of a version its figures: from tables, other versions, values and formulas."""
+
+from dataclasses import dataclass
+
+from torquebook.cells import ON_REQUEST, Cell, Figure
+from torquebook.content.nodes import Scalar
+from torquebook.faults import Fault, Place, quoted, suggest
+from torquebook.formula import Formula, FormulaError
+from torquebook.model.catalogue import Product, Version
+from torquebook.model.rows import CellReader, Entry, Rows
+
+
+@dataclass
+class _Source:
+    """Rows, and what is taken from them as {own key: their key}. One that `yields` gives way."""
+
+    name: str
+    rows: Rows
+    taken: dict[Scalar, str]
+    tabulated: set[str]
+    yields: bool = False
+
+
+def join(version: Version, family_tables: dict[str, Rows], cells: CellReader) -> None:
+    """The versions that this one takes from must be joined already."""
+    _Join(version, family_tables, cells).run()
+
+
+class _Join:
+    def __init__(self, version: Version, family_tables: dict[str, Rows], cells: CellReader) -> None:
+        self.version = version
+        self.file = version.file
+        self.family_tables = family_tables
+        self.cells = cells
+        self.own = {name: cells.rows(table) for name, table in self.file.tables.items()}
+
+    def fault(self, place: Place, cause: str, remedy: str) -> None:
+        self.cells.faults.append(Fault(place, cause, remedy))
+
+    def run(self) -> None:
+        self.version.products = self.products()
+        sources = [
+            _Source(name, rows, {key: key for key in rows.columns}, {*rows.columns})
+            for name, rows in self.own.items()
+        ]
+        sources += filter(None, (self.taken(*item) for item in self.file.takes.items()))
+        sources.append(self.constants(self.file.values))
+        self.settle(sources)
+        shared = self.constants(self.version.family.file.values)
+        # A table keyed by a quantity waits for the table that gives the product that quantity.
+        by_product = [s for s in sources if {*s.rows.keys} <= {"size", "option"}]
+        for source in [shared, *by_product, *(s for s in sources if s not in by_product)]:
+            self.fill(source)
+        for key, formula in self.file.derived.items():
+            if self.cells.is_quantity(key):
+                self.derive(key, formula)
+
+    def products(self) -> list[Product]:
+        by_size = [rows for rows in self.own.values() if rows.keys[0] == "size"]
+        listed = [*self.file.sizes] or [key[0] for rows in by_size[:1] for key in rows.by_key]
+        if not listed:
+            remedy = 'give it a table whose first column is "size", or list them in "sizes"'
+            self.fault(self.file.place, f"{self.version.id} has no sizes", remedy)
+        options: dict[str, list[str | None]] = {str(size): [] for size in listed}
+        for rows in [rows for rows in by_size if len(rows.keys) == 2][:1]:
+            for size, option in rows.by_key:
+                options.get(size, []).append(option)
+        for rows in [] if self.file.sizes else by_size:
+            for key, row in rows.by_key.items():
+                if key[0] not in options:
+                    place = next(iter(row.values())).place if row else rows.place
+                    cause = f"size {key[0]} is not in the version's first table"
+                    self.fault(place, cause, "add it there, or remove this row")
+        return [
+            Product(self.version, size, option)
+            for size, choices in options.items()
+            for option in choices or [None]
+        ]
+
+    def constants(self, values: dict[Scalar, Scalar]) -> _Source:
+        keys = [key for key in values if self.cells.is_quantity(key)]
+        row = {str(key): self.cells.entry(key, values[key]) for key in keys}
+        rows = Rows(self.file.place, [], keys, {(): row})
+        return _Source("values", rows, {key: key for key in keys}, set())
+
+    def taken(self, name: Scalar, wanted: list[Scalar]) -> _Source | None:
+        siblings = self.version.family.versions
+        if name in self.family_tables:
+            rows = self.family_tables[name]
+            tabulated: set[str] = {*rows.columns}
+        elif name in siblings:
+            rows, tabulated = _as_rows(siblings[name], name.place), siblings[name].tabulated
+        else:
+            remedy = suggest(name, [*self.family_tables, *self.version.family.file.versions])
+            self.fault(name.place, f"the family has no table or version {quoted(name)}", remedy)
+            return None
+        if wanted == ["all"]:
+            return _Source(name, rows, {key: key for key in rows.columns}, tabulated, yields=True)
+        taken = {}
+        for item in wanted:
+            own, _, theirs = item.replace(" ", "").partition("=")
+            key, theirs = Scalar(own, item.place), theirs or own
+            if theirs not in rows.columns:
+                self.fault(
+                    item.place, f"{name} has no {quoted(theirs)}", suggest(theirs, rows.columns)
+                )
+            elif self.cells.is_quantity(key):
+                taken[key] = theirs
+        return _Source(name, rows, taken, tabulated)
+
+    def settle(self, sources: list[_Source]) -> None:
+        """Leaves each key with one source, and reports a figure that is written twice."""
+        owners: dict[str, str] = dict.fromkeys(self.file.derived, "derived")
+        for source in sorted(sources, key=lambda source: source.yields):
+            for key in list(source.taken):
+                if key in owners:
+                    del source.taken[key]
+                    if not source.yields:
+                        cause = f"{key} comes from both {source.name} and {owners[key]}"
+                        self.fault(key.place, cause, "keep one of them")
+                owners.setdefault(key, source.name)
+
+    def fill(self, source: _Source) -> None:
+        rows = source.rows
+        if not source.taken:
+            return
+        for key in rows.keys:
+            if key not in ("size", "option", *self.version.keys):
+                cause = (
+                    f"{self.version.id} has no {quoted(key)} to find its row in {source.name} by"
+                )
+                self.fault(rows.place, cause, 'start the table with the column "size"')
+        for product in self.version.products:
+            row = self.row(source, product)
+            for own, theirs in source.taken.items():
+                entry = row[theirs] if isinstance(row, dict) else Entry(row, rows.place)
+                product.values[str(own)], product.places[str(own)] = entry
+        self.version.tabulated |= {
+            str(own) for own, theirs in source.taken.items() if theirs in source.tabulated
+        }
+
+    def row(self, source: _Source, product: Product) -> dict[str, Entry] | Cell:
+        """The product's row, or else the one value that stands for all its cells."""
+        rows = source.rows
+        known: dict[str, Cell] = {**product.values, "size": product.size, "option": product.option}
+        cells = [known.get(key) for key in rows.keys]
+        key = tuple(c.written if isinstance(c, Figure) else c for c in cells)
+        if key in rows.by_key:
+            return rows.by_key[key]  # type: ignore[index]
+        if rows.keys == ["size", "option"] and (product.size, "") in rows.by_key:
+            return rows.by_key[product.size, ""]
+        if ON_REQUEST in cells or None in cells:
+            return ON_REQUEST if ON_REQUEST in cells or "option" in rows.keys else None
+        name = ", ".join(f"{column} {cell}" for column, cell in zip(rows.keys, key, strict=True))
+        cause = f"{source.name} has no row for {name}"
+        self.fault(rows.place, cause, "add the row, with on-request for what is not known")
+        return ON_REQUEST
+
+    def derive(self, key: Scalar, formula: Formula) -> None:
+        unknown = [name for name in formula.names if name not in self.version.keys]
+        for name in unknown:
+            cause = f"{self.version.id} has no {quoted(name)} for this formula"
+            self.fault(formula.place, cause, suggest(name, self.version.keys))
+        for product in self.version.products:
+            value: Cell = ON_REQUEST
+            try:
+                result = ON_REQUEST if unknown else formula.evaluate(product.values)
+                value = Figure.of(result) if type(result) in (float, int, bool) else result  # type: ignore[arg-type,assignment]
+            except FormulaError as error:
+                self.fault(
+                    formula.place, f"{key} of size {product.size}: {error.cause}", error.remedy
+                )
+            product.values[str(key)] = value
+            is_copy = formula.tree[0] == "name" and not unknown
+            product.places[str(key)] = (
+                product.places[formula.names[0]] if is_copy else formula.place
+            )
+
+
+def _as_rows(version: Version, place: Place) -> Rows:
+    """A version's products as a table. Option "" is a size's row for those with other options."""
+    rows = Rows(place, ["size", "option"], [Scalar(key, place) for key in version.keys], {})
+    for size, products in version.sizes.items():
+        for product in products:
+            row = {key: Entry(value, product.places[key]) for key, value in product.values.items()}
+            rows.by_key[size, product.option or ""] = row
+        rows.by_key[size, ""] = {
+            key: entry
+            if all(product.values[key] == entry.value for product in products)
+            else Entry(ON_REQUEST, entry.place)
+            for key, entry in row.items()
+        }
+    if not any(product.option for product in version.products):
+        rows.keys = ["size"]
+        rows.by_key = {key[:1]: row for key, row in rows.by_key.items()}
+    return rows

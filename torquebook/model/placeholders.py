@@ -1,0 +1,42 @@
+"""Finds what a text's {placeholder} stands for in the version, family or catalogue around it."""
+
+from typing import NamedTuple, TypeAlias
+
+from torquebook.cells import ON_REQUEST, Cell, Figure, OnRequest
+from torquebook.content.text import Amount
+from torquebook.model.catalogue import Catalogue, Family, Version, in_size_order
+
+Subject: TypeAlias = Catalogue | Family | Version
+
+
+class Count(NamedTuple):
+    number: int
+    of: str
+
+
+def resolve(name: str, subject: Subject) -> Amount | Count | str | OnRequest | None:
+    """None if `name` means nothing there."""
+    products = list(subject.products)
+    if not products:
+        return None
+    if name in ("sizes", "size_first", "size_last"):
+        sizes = in_size_order([product.size for product in products])
+        return Count(len(sizes), name) if name == "sizes" else sizes[-(name == "size_last")]
+    if name == "versions":
+        return Count(len({product.version for product in products}), name)
+    quantities = products[0].version.family.catalogue.quantities
+    key, _, end = (name, "", "") if name in quantities else name.rpartition("_")
+    cells: set[Cell] = {product.values.get(key) for product in products} - {None}
+    figures = [cell for cell in cells if isinstance(cell, Figure)]
+    if cells == {ON_REQUEST} and end in ("", "min", "max"):
+        return ON_REQUEST
+    if end in ("min", "max") and figures:
+        value: Cell = min(figures) if end == "min" else max(figures)
+    elif not end and len(cells) == 1:
+        value = cells.pop()
+    else:
+        return None
+    if isinstance(value, Figure):
+        unit = quantities[key].unit or ""
+        return Amount(value, unit, plus=unit == "°C")
+    return value

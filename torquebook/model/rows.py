@@ -1,0 +1,104 @@
+"""Reads a stored table's cells by their quantities, and indexes its rows by their key."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from torquebook.cells import ON_REQUEST, Cell, NotAFigure, parse_figure
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.fields import LABEL_PATTERN
+from torquebook.content.schema.quantity import Quantity
+from torquebook.content.schema.table import Table
+from torquebook.faults import Fault, Place, quoted, suggest
+
+
+class Entry(NamedTuple):
+    value: Cell
+    place: Place
+
+
+@dataclass
+class Rows:
+    """`by_key` maps the key cells' text to the other cells, in the table's order."""
+
+    place: Place
+    keys: list[str]
+    columns: list[Scalar]
+    by_key: dict[tuple[str, ...], dict[str, Entry]]
+
+
+def parse_cell(written: str, quantity: Quantity) -> Cell:
+    """Raises NotAFigure."""
+    if written == "~":
+        return None
+    if written == ON_REQUEST.value:
+        return ON_REQUEST
+    return str(written) if quantity.text and written.strip() else parse_figure(written)
+
+
+@dataclass
+class CellReader:
+    quantities: Mapping[str, Quantity]
+    faults: list[Fault]
+
+    def is_quantity(self, key: Scalar) -> bool:
+        if key not in self.quantities:
+            remedy = suggest(key, self.quantities, "add it to quantities.yaml")
+            self.faults.append(Fault(key.place, f"unknown quantity {quoted(key)}", remedy))
+        return key in self.quantities
+
+    def entry(self, key: str, written: Scalar, row: str = "") -> Entry:
+        """A bad cell is reported and counts as on request, which no rule objects to."""
+        try:
+            return Entry(parse_cell(written, self.quantities[key]), written.place)
+        except NotAFigure as error:
+            cause, remedy = error.args
+            self.faults.append(Fault(written.place, f"{row}{key}: {cause}", remedy))
+            return Entry(ON_REQUEST, written.place)
+
+    def rows(self, table: Table) -> Rows:
+        keys = table.keys
+        columns: dict[int, Scalar] = {}
+        for index, column in enumerate(table.columns):
+            if column in table.columns[:index]:
+                cause = f"the column {quoted(column)} is repeated"
+                self.faults.append(Fault(column.place, cause, "remove or rename one"))
+            elif index >= len(keys) and self.is_quantity(column):
+                columns[index] = column
+        rows = Rows(table.place, [*keys], list(columns.values()), {})
+        for cells in table.rows:
+            key = tuple(str(cell) for cell in cells[: len(keys)])
+            name = ", ".join(f"{column} {cell}" for column, cell in zip(keys, key, strict=False))
+            place = cells[0].place
+            if fault := _row_fault(table, cells, name):
+                self.faults.append(fault)
+            is_label = len(key) == len(keys) and all(re.fullmatch(LABEL_PATTERN, k) for k in key)
+            if keys[0] in ("size", "option") and not is_label:
+                remedy = "write a size or option like 75, 200x75 or 250x12.5"
+                self.faults.append(Fault(place, f"{quoted(name)} cannot name a row", remedy))
+                continue
+            if key in rows.by_key:
+                self.faults.append(
+                    Fault(place, f"{name} has a row already", "remove or rename one")
+                )
+                continue
+            rows.by_key[key] = {
+                str(column): Entry(ON_REQUEST, place)
+                if fault
+                else self.entry(column, cells[index], f"{name}, ")
+                for index, column in columns.items()
+            }
+        return rows
+
+
+def _row_fault(table: Table, cells: list[Scalar], name: str) -> Fault | None:
+    have, want = len(cells), len(table.columns)
+    if have == want:
+        return None
+    remedy = (
+        "add the missing cell, or ~ if it does not apply"
+        if have < want
+        else "remove the extra cell; a decimal comma splits a figure, so write 1.5, not 1,5"
+    )
+    return Fault(cells[0].place, f"the row of {name} has {have} cells for {want} columns", remedy)

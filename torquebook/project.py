@@ -1,0 +1,28 @@
+"""Opens a project: its content read and put through every check, so all faults come in one run."""
+
+from pathlib import Path
+
+from torquebook.drawing.check import check_drawings
+from torquebook.faults import FaultsFound
+from torquebook.model.catalogue import Catalogue
+from torquebook.model.load import read_catalogue
+from torquebook.pdf.check import check_publications
+from torquebook.rules.check import check_rules
+from torquebook.selection.check import check_selection
+from torquebook.translation.check import check_locales
+
+
+def open_project(
+    root: Path, drafts: dict[str, str] | None = None, *, locales: bool = True
+) -> Catalogue:
+    """`drafts` maps names such as content/catalogue.yaml to text that stands in for the file."""
+    catalogue, faults = read_catalogue(root, drafts)
+    faults += check_rules(catalogue)
+    faults += check_selection(catalogue)
+    faults += check_drawings(catalogue)
+    faults += check_publications(catalogue)
+    if locales:
+        faults += check_locales(catalogue)
+    if faults:
+        raise FaultsFound(faults)
+    return catalogue

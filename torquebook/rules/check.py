@@ -1,0 +1,6 @@
+from torquebook.faults import Fault
+from torquebook.model.catalogue import Catalogue
+
+
+def check_rules(catalogue: Catalogue) -> list[Fault]:
+    return []

@@ -1,0 +1,1 @@
+"""Prepares the model in one language for the templates. Print and site share these views."""

@@ -1,0 +1,35 @@
+"""Where each output lies in dist/. The layout is part of the public contract."""
+
+from torquebook.model.catalogue import Catalogue, Family, Product, Version
+
+
+def page(code: str, subject: Family | Version | None = None, size: str | None = None) -> str:
+    """The folder of a language's home page, or of a family's, version's or size's page."""
+    return "".join(f"{part}/" for part in (code, subject and subject.id, size) if part)
+
+
+def public_page(
+    catalogue: Catalogue,
+    code: str,
+    subject: Family | Version | None = None,
+    size: str | None = None,
+) -> str | None:
+    """The page's full address, if the catalogue has a site address."""
+    site = catalogue.file.site_url
+    return f"{site.rstrip('/')}/{page(code, subject, size)}" if site else None
+
+
+def publication(name: str, code: str) -> str:
+    return f"pdf/{name}-{code}.pdf"
+
+
+def datasheet(version: Version, code: str, size: str | None = None) -> str:
+    return publication(_stem(version, size), code)
+
+
+def dxf(product: Product) -> str:
+    return f"dxf/{_stem(product.version, product.size, product.option)}.dxf"
+
+
+def _stem(version: Version, *parts: str | None) -> str:
+    return "-".join(filter(None, (version.family.id, version.slug, *parts)))

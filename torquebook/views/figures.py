@@ -1,0 +1,108 @@
+"""A product's figures by name, and the few key figures that head a page."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from torquebook.cells import ON_REQUEST, Cell, Figure
+from torquebook.language.language import Language
+from torquebook.language.typography import symbol
+from torquebook.model.catalogue import Product
+from torquebook.views.footnotes import Footnotes
+
+
+@dataclass(frozen=True)
+class Line:
+    """`unit` is empty unless the value is a number."""
+
+    key: str
+    label: Markup
+    symbol: Markup
+    value: Cell
+    text: str
+    unit: str
+    marks: list[int]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`groups` are by heading. Footnotes count from 1; `marks` belong to the size itself."""
+
+    groups: dict[Markup, list[Line]]
+    marks: list[int]
+    footnotes: list[Markup]
+    remarks: list[Markup]
+
+
+@dataclass(frozen=True)
+class KeyFigure:
+    """`low` and `high` are the figures behind `text`; they are equal where it shows only one."""
+
+    key: str
+    label: Markup
+    text: str
+    unit: str
+    low: Figure | None = None
+    high: Figure | None = None
+
+
+def sheet(lang: Language, product: Product) -> Sheet:
+    """Every figure that applies to the product, in the order of the quantities' files."""
+    footnotes = Footnotes(lang, product.version, product.version.notes)
+    size_marks = footnotes.of_size(product.size)
+    by_group: dict[Markup, list[str]] = {}
+    for key, quantity in lang.catalogue.quantities.items():
+        if product.values.get(key) is not None:
+            by_group.setdefault(lang.text(quantity.group or quantity.label), []).append(key)
+
+    def line(key: str) -> Line:
+        quantity, value = lang.catalogue.quantities[key], product.values[key]
+        unit = "" if value is ON_REQUEST else lang.unit(quantity.unit)
+        marks = sorted({*footnotes.of_column([key]), *footnotes.of_cell([key], product.size)})
+        label = lang.text(quantity.label)
+        return Line(key, label, symbol(quantity.symbol), value, lang.cell(value, key), unit, marks)
+
+    groups = {group: [line(key) for key in keys] for group, keys in by_group.items()}
+    return Sheet(groups, size_marks, footnotes.used, footnotes.general())
+
+
+def key_figures(lang: Language, products: Sequence[Product]) -> list[KeyFigure]:
+    """Torque, speed and bore; then the mass of one size, or the outside temperatures of several."""
+    facts = [
+        _span(lang, lang.t("key figure", "Rated torque"), products, ["T_KN"], whole=True),
+        _span(lang, lang.t("key figure", "Speed up to"), products, ["n_max"]),
+        _span(lang, lang.t("key figure", "Bore up to"), products, ["d1_max", "d2_max"]),
+    ]
+    coldest, hottest = _figures(products, ["t_min"]), _figures(products, ["t_max"])
+    if len({product.size for product in products}) == 1:
+        facts.append(_span(lang, lang.t("key figure", "Mass"), products, ["m"], whole=True))
+    elif coldest and hottest:
+        low, high = max(coldest), min(hottest)
+        text = f"{lang.number(low)}…{'+' if high > 0 else ''}{lang.number(high)}"
+        unit = lang.unit(lang.catalogue.quantities["t_max"].unit)
+        facts.append(KeyFigure("t_max", lang.t("key figure", "Temperature"), text, unit, low, high))
+    return [fact for fact in facts if fact]
+
+
+def _figures(products: Iterable[Product], keys: list[str]) -> list[Figure]:
+    return [f for product in products for key in keys if (f := product.figure(key)) is not None]
+
+
+def _span(
+    lang: Language,
+    label: Markup,
+    products: Sequence[Product],
+    keys: list[str],
+    *,
+    whole: bool = False,
+) -> KeyFigure | None:
+    figures = _figures(products, keys)
+    if not figures:
+        asked = any(product.values.get(keys[0]) is ON_REQUEST for product in products)
+        return KeyFigure(keys[0], label, lang.cell(ON_REQUEST), "") if asked else None
+    high = max(figures)
+    low = min(figures) if whole else high
+    text = "–".join(lang.number(figure) for figure in dict.fromkeys((low, high)))
+    key = next(key for key in keys if key in lang.catalogue.quantities)
+    return KeyFigure(key, label, text, lang.unit(lang.catalogue.quantities[key].unit), low, high)

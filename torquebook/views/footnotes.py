@@ -1,0 +1,37 @@
+"""Numbers a table's or a sheet's footnotes in the order that their marks are met."""
+
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from torquebook.content.schema.table import Note
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Family, Version
+
+
+@dataclass
+class Footnotes:
+    """`used` has the texts marked so far: the first is footnote 1."""
+
+    lang: Language
+    subject: Family | Version
+    notes: list[Note]
+    used: list[Markup] = field(default_factory=list)
+
+    def of_column(self, keys: list[str]) -> list[int]:
+        return self._marks([n for n in self.notes if not n.sizes and {*n.columns} & {*keys}])
+
+    def of_cell(self, keys: list[str], size: str) -> list[int]:
+        return self._marks([n for n in self.notes if size in n.sizes and {*n.columns} & {*keys}])
+
+    def of_size(self, size: str) -> list[int]:
+        return self._marks([n for n in self.notes if size in n.sizes and not n.columns])
+
+    def general(self) -> list[Markup]:
+        notes = [note for note in self.notes if not note.sizes and not note.columns]
+        return [self.lang.text(note.text, self.subject) for note in notes]
+
+    def _marks(self, notes: list[Note]) -> list[int]:
+        texts = dict.fromkeys(self.lang.text(note.text, self.subject) for note in notes)
+        self.used += [text for text in texts if text not in self.used]
+        return sorted(self.used.index(text) + 1 for text in texts)

@@ -1,0 +1,91 @@
+"""A table ready to print: its columns, rows and cells, all in one language."""
+
+import itertools
+from dataclasses import dataclass, field
+from typing import Literal
+
+from markupsafe import Markup
+
+from torquebook.cells import ON_REQUEST, Cell, Figure
+from torquebook.model.catalogue import Product
+
+Kind = Literal["number", "text", "absent", "request"]
+
+
+@dataclass
+class Column:
+    """`keys` are the quantities in it. In a matrix, a size's column has `size` for a symbol."""
+
+    keys: list[str]
+    symbol: Markup
+    label: Markup
+    group: Markup
+    qualifier: Markup
+    unit: str
+    marks: list[int]
+    size: str | None = None
+
+
+@dataclass
+class GridCell:
+    """`pad` is the decimals a figure lacks to line up in its column; `point` if the sign too."""
+
+    value: Cell
+    text: str
+    marks: list[int]
+    pad: int = 0
+    point: bool = False
+
+    @property
+    def kind(self) -> Kind:
+        if isinstance(self.value, Figure):
+            return "number"
+        return "absent" if self.value is None else "request" if self.value is ON_REQUEST else "text"
+
+
+@dataclass
+class Row:
+    """`heads` stand under the table's `heads`: the size, and the option if rows differ by it."""
+
+    heads: list[str]
+    product: Product
+    cells: list[GridCell]
+    marks: list[int] = field(default_factory=list)
+    earlier_edition: bool = False
+
+
+@dataclass
+class Grid:
+    """`by_size` is false where rows are options or another quantity. Footnotes count from 1."""
+
+    title: Markup
+    heads: list[Markup]
+    columns: list[Column]
+    rows: list[Row]
+    footnotes: list[Markup]
+    by_size: bool = True
+    remarks: list[Markup] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        for cells in zip(*(row.cells for row in self.rows), strict=True):
+            figures = [(cell, cell.value) for cell in cells if isinstance(cell.value, Figure)]
+            most = max((figure.decimals for _, figure in figures), default=0)
+            for cell, figure in figures:
+                cell.pad = most - figure.decimals
+                cell.point = most > 0 and figure.decimals == 0
+
+    @property
+    def groups(self) -> list[list[Column]]:
+        """Neighbouring columns under one heading."""
+        return [list(run) for _, run in itertools.groupby(self.columns, lambda c: c.group)]
+
+    @property
+    def blocks(self) -> list[list[Row]]:
+        """The rows of each size."""
+        return [list(run) for _, run in itertools.groupby(self.rows, lambda row: row.heads[0])]
+
+    @property
+    def kinds(self) -> set[str]:
+        """What the legend must explain: the kinds of cell, and "earlier" for an earlier edition."""
+        kinds: set[str] = {cell.kind for row in self.rows for cell in row.cells}
+        return kinds | {"earlier" for row in self.rows if row.earlier_edition}

@@ -1,0 +1,67 @@
+"""What a product is called, and the code that it is ordered by."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from torquebook.content.text import PLACEHOLDER
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Product, Version
+
+
+@dataclass(frozen=True)
+class Name:
+    """A brand, a model with its size, and the variant that tells two versions of one name apart."""
+
+    brand: str
+    model: str
+    variant: str
+
+    @property
+    def short(self) -> str:
+        return f"{self.model}, {self.variant}" if self.variant else self.model
+
+    def __str__(self) -> str:
+        return f"{self.brand} {self.short}"
+
+
+@dataclass(frozen=True)
+class OrderPart:
+    label: Markup
+    code: str
+
+
+def name(lang: Language, version: Version, size: str | None = None) -> Name:
+    file = version.file
+    model = f"{file.name} {size}" if size else str(file.name)
+    return Name(
+        str(version.family.brand), model, lang.plain(file.variant, version) if file.variant else ""
+    )
+
+
+def order_code(
+    lang: Language, product: Product, d1: float | None = None, d2: float | None = None
+) -> list[OrderPart]:
+    """Empty if the maker has no order code. What is not given is left as an ellipsis to fill in."""
+    values = {
+        "size": product.size,
+        "option": product.option and lang.designation(product.option),
+        "d1": d1 and lang.number(d1).replace(lang.numbers.group, ""),
+        "d2": d2 and lang.number(d2).replace(lang.numbers.group, ""),
+    }
+    return [
+        OrderPart(
+            lang.text(field.label, product.version),
+            PLACEHOLDER.sub(lambda match: str(values[match[1]] or "…"), field.code),
+        )
+        for field in product.version.file.order
+    ]
+
+
+def order_example(lang: Language, version: Version) -> list[OrderPart]:
+    example = version.file.order_example
+    if example is None:
+        return order_code(lang, version.products[0])
+    products = version.sizes[example.size]
+    product = next((p for p in products if p.option == example.option), products[0])
+    return order_code(lang, product, example.d1, example.d2)
