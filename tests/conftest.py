@@ -14,6 +14,7 @@ from hypothesis import settings
 from torquebook.cli import main
 from torquebook.faults import FaultsFound
 from torquebook.project import open_project
+from torquebook.system import find_chromium
 
 CHECKOUT = Path(__file__).parent.parent
 
@@ -89,8 +90,7 @@ def dist(tmp_path_factory):
 def browser():
     from playwright.sync_api import sync_playwright
 
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome", "chrome")
-    executable = next(filter(None, map(shutil.which, names)), None)
+    executable = find_chromium()
     assert executable, "install Chromium, or set CHROMIUM to its path"
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=executable)

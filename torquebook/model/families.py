@@ -4,7 +4,7 @@ import graphlib
 
 from torquebook.content.nodes import Scalar
 from torquebook.content.reader import Reader
-from torquebook.content.schema.family import ErrataFile, FamilyFile, Section
+from torquebook.content.schema.family import FAMILY_FILES, ErrataFile, FamilyFile, Section
 from torquebook.content.schema.rules import RulesFile
 from torquebook.content.schema.version import VersionFile
 from torquebook.faults import Fault, quoted, suggest
@@ -24,7 +24,7 @@ def read_family(
     rules = reader.optional(f"{folder}/rules.yaml", RulesFile)
     if file is None:
         for path in sorted((reader.root / "content" / folder).glob("[!.]*.yaml")):
-            if path.stem not in ("family", "errata", "quantities", "rules"):
+            if path.stem not in FAMILY_FILES:
                 reader.read(f"{folder}/{path.name}", VersionFile)
         return None
     family = Family(catalogue, str(family_id), file, errata=errata.errata if errata else [])

@@ -57,7 +57,8 @@ class _Join:
 
     def products(self) -> list[Product]:
         by_size = [rows for rows in self.own.values() if rows.keys[0] == "size"]
-        listed = [*self.file.sizes] or [key[0] for rows in by_size[:1] for key in rows.by_key]
+        first_column = [key[0] for rows in by_size[:1] for key in rows.by_key]
+        listed = self.file.sizes or first_column
         if not listed:
             remedy = 'give it a table whose first column is "size", or list them in "sizes"'
             self.fault(self.file.place, f"{self.version.id} has no sizes", remedy)

@@ -40,7 +40,9 @@ def text_faults(models: object, subject: Subject, catalogue: Catalogue) -> Itera
             if resolve(name, subject) is None:
                 keys = {key for product in subject.products for key in product.values}
                 ranges = sorted(f"{key}_{end}" for key in keys for end in ("min", "max"))
-                remedy = suggest(name, ranges, "name a quantity, with _min or _max if it varies")
+                remedy = suggest(name, ranges, "name a quantity that this family or version has")
+                if name in keys:
+                    remedy = f"it varies, so write {{{name}_min}} or {{{name}_max}}"
                 yield Fault(text.place, f"{{{name}}} stands for no single figure here", remedy)
 
 

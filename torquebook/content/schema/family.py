@@ -8,6 +8,9 @@ from torquebook.content.schema.base import Model
 from torquebook.content.schema.fields import Colour, Id, Key, Prose, Raw, Verbatim
 from torquebook.content.schema.table import FamilyTable, Note, Table
 
+# The files in a family's folder that are not versions.
+FAMILY_FILES = ("family", "errata", "quantities", "rules")
+
 
 class TextTable(Model):
     head: list[Prose] = []

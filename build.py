@@ -1,0 +1,140 @@
+"""The checkout's entry point: sets up what is missing, then runs Torquebook or its tests.
+
+python build.py [COMMAND …]    is the same program as the installed `torquebook`
+python build.py test [ARGS …]  runs the linters, the type check and pytest (with ARGS)
+"""
+
+import sys
+
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit("Torquebook needs Python 3.11 or later.")
+
+import hashlib
+import os
+import re
+import shutil
+import subprocess
+import sysconfig
+import tomllib
+from pathlib import Path
+
+from torquebook import system
+
+CHECKOUT = Path(__file__).resolve().parent
+VENV = CHECKOUT / ".venv"
+VENV_PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+PINS = CHECKOUT / "constraints.txt"
+MAKES_NO_PDF = ("check", "select", "locales", "sheet", "init", "-h", "--help", "--version")
+
+
+def main(words: list[str]) -> int:
+    testing = words[:1] == ["test"]
+    if not words or words[0] not in MAKES_NO_PDF:
+        needs = system.missing_libraries()
+        provide(needs + (["Chromium"] if testing and not system.find_chromium() else []))
+    wanted = requirements(testing)
+    if Path(sys.prefix).resolve() == VENV.resolve():
+        install(wanted)
+    elif stamp(wanted).exists() or not all(map(is_installed, wanted)):
+        make_venv()
+        return hand_over([str(VENV_PYTHON), str(CHECKOUT / "build.py"), *words])
+    if testing:
+        return run_checks(words[1:])
+    from torquebook.cli import main as torquebook
+
+    return torquebook(words)
+
+
+def provide(needs: list[str]) -> None:
+    if needs and not system.install_unattended(needs):
+        print(f"Not found: {', '.join(needs)}; {system.install_advice(needs)}", file=sys.stderr)
+
+
+def requirements(testing: bool) -> list[str]:
+    project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    return [*project["dependencies"], *(project["optional-dependencies"]["test"] * testing)]
+
+
+def is_installed(requirement: str) -> bool:
+    """Reads the form that pyproject.toml keeps to: name[extra]>=lowest,<beyond."""
+    from importlib import metadata
+
+    def numbers(version: str) -> list[int]:
+        return [int(part) for part in re.findall(r"\d+", version)]
+
+    name, _, bounds = requirement.partition(">=")
+    lowest, _, beyond = bounds.partition(",<")
+    try:
+        version = metadata.version(name.partition("[")[0])
+    except metadata.PackageNotFoundError:
+        return False
+    return numbers(lowest) <= numbers(version) < numbers(beyond)
+
+
+def stamp(wanted: list[str]) -> Path:
+    """The file that says that the environment has just these requirements and pins."""
+    digest = hashlib.sha256(repr(wanted).encode() + PINS.read_bytes()).hexdigest()
+    return VENV / f"installed-{digest[:16]}"
+
+
+def make_venv() -> None:
+    if VENV_PYTHON.exists() and (VENV / "created").exists():
+        return
+    import importlib.util
+
+    if not importlib.util.find_spec("ensurepip"):
+        provide(["venv"])
+    print(f"Making a virtual environment in {VENV}.", file=sys.stderr)
+    set_up([sys.executable, "-m", "venv", str(VENV)], "make the virtual environment")
+    (VENV / "created").touch()
+
+
+def install(wanted: list[str]) -> None:
+    if stamp(wanted).exists():
+        return
+    print("Installing the dependencies. This happens once.", file=sys.stderr)
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    set_up([*pip, "--constraint", str(PINS), *wanted], "install the dependencies")
+    for old in VENV.glob("installed-*"):
+        old.unlink()
+    for satisfied in (wanted, requirements(testing=False)):
+        stamp(satisfied).touch()
+
+
+def set_up(command: list[str], purpose: str) -> None:
+    if subprocess.run(command, stdout=sys.stderr, check=False).returncode:
+        sys.exit(f"Could not {purpose}; mend what is reported above, and run this again.")
+
+
+def hand_over(command: list[str]) -> int:
+    """Becomes the command, so that signals reach it; Windows can only wait for it."""
+    if os.name != "nt":
+        os.execv(command[0], command)
+    return subprocess.run(command, check=False).returncode
+
+
+def run_checks(pytest_words: list[str]) -> int:
+    module = [sys.executable, "-m"]
+    oxlint = shutil.which("oxlint", path=sysconfig.get_path("scripts")) or "oxlint"
+    checks = {
+        "ruff check": [*module, "ruff", "check", "."],
+        "ruff format": [*module, "ruff", "format", "--check", "."],
+        "mypy": [*module, "mypy"],
+        "oxlint": [oxlint, "--deny-warnings", "site"],
+        "pytest": [*module, "pytest", *pytest_words],
+    }
+    failed = []
+    for name, command in checks.items():
+        print(f"== {name}", flush=True)
+        if subprocess.run(command, cwd=CHECKOUT, check=False).returncode:
+            failed.append(name)
+    if failed:
+        print(f"Failed: {', '.join(failed)}", file=sys.stderr)
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

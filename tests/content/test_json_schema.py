@@ -1,0 +1,33 @@
+import json
+
+import jsonschema
+import pytest
+import yaml
+
+from torquebook.content.json_schema import SCHEMAS, editor_files
+from torquebook.resources import BUNDLED
+
+
+def validator(name):
+    schema = json.loads((BUNDLED / "schemas" / f"{name}.json").read_text("utf-8"))
+    return jsonschema.Draft202012Validator(schema)
+
+
+def test_schemas_are_current():
+    files = editor_files()
+    stale = [name for name in files if (BUNDLED / name).read_text("utf-8") != files[name]]
+    assert not stale, "run: python -m torquebook.content.json_schema"
+
+
+@pytest.mark.parametrize("name", SCHEMAS)
+def test_an_editor_finds_no_fault_in_the_content(name):
+    patterns = SCHEMAS[name][1]
+    paths = [path for path in BUNDLED.glob(patterns[0]) if f"!{path.name}" not in patterns]
+    assert paths
+    for path in paths:
+        validator(name).validate(yaml.load(path.read_text("utf-8"), yaml.CSafeLoader))
+
+
+def test_an_editor_finds_a_misspelt_key():
+    assert validator("version").is_valid({"name": "A", "features": []})
+    assert not validator("version").is_valid({"name": "A", "feautres": []})

@@ -1,0 +1,51 @@
+"""Generates the JSON Schemas that give editors completion, and the setting that assigns them.
+
+`python -m torquebook.content.json_schema` renews the files in the checkout.
+"""
+
+import json
+
+from torquebook.content.schema.base import Model
+from torquebook.content.schema.catalogue import CatalogueFile
+from torquebook.content.schema.family import FAMILY_FILES, ErrataFile, FamilyFile, Section
+from torquebook.content.schema.publication import PublicationsFile
+from torquebook.content.schema.quantity import QuantitiesFile
+from torquebook.content.schema.rules import RulesFile
+from torquebook.content.schema.version import VersionFile
+from torquebook.resources import BUNDLED
+from torquebook.textfile import replace_file
+
+SCHEMAS: dict[str, tuple[type[Model], list[str]]] = {
+    "catalogue": (CatalogueFile, ["content/catalogue.yaml"]),
+    "quantities": (QuantitiesFile, ["content/**/quantities.yaml"]),
+    "rules": (RulesFile, ["content/**/rules.yaml"]),
+    "publications": (PublicationsFile, ["content/publications.yaml"]),
+    "section": (Section, ["content/sections/*.yaml"]),
+    "family": (FamilyFile, ["content/families/*/family.yaml"]),
+    "errata": (ErrataFile, ["content/families/*/errata.yaml"]),
+    "version": (
+        VersionFile,
+        ["content/families/*/*.yaml", *(f"!{name}.yaml" for name in FAMILY_FILES)],
+    ),
+}
+
+
+def editor_files() -> dict[str, str]:
+    """Their text by their names in a project."""
+    files = {
+        f"schemas/{name}.json": {
+            "$schema": "https://json-schema.org/draft/2020-12/schema",
+            **model.model_json_schema(),
+        }
+        for name, (model, _) in SCHEMAS.items()
+    }
+    assigned = {f"./schemas/{name}.json": patterns for name, (_, patterns) in SCHEMAS.items()}
+    files[".vscode/settings.json"] = {"yaml.schemas": assigned}
+    return {
+        name: json.dumps(data, indent=1, ensure_ascii=False) + "\n" for name, data in files.items()
+    }
+
+
+if __name__ == "__main__":
+    for name, text in editor_files().items():
+        replace_file(BUNDLED / name, text.encode())
