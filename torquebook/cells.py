@@ -1,6 +1,7 @@
 """What a table cell can be: a figure, a text, on request, or None where it does not apply."""
 
 import enum
+import functools
 import re
 from decimal import Decimal
 from typing import Final, Self, TypeAlias
@@ -50,6 +51,7 @@ class NotAFigure(ValueError):
 _FIGURE = re.compile(r"[-+]?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]{1,3})?")
 
 
+@functools.lru_cache(maxsize=10_000)
 def parse_figure(text: str) -> Figure:
     if not _FIGURE.fullmatch(text):
         raise NotAFigure(*_why_not(text))

@@ -33,6 +33,10 @@ class Product:
     places: dict[str, Place] = field(default_factory=dict, repr=False)
     earlier_edition: bool = False
 
+    def cell(self, column: str) -> Cell:
+        """The value in a table's column, which may be the size or the option."""
+        return {"size": self.size, "option": self.option}.get(column, self.values.get(column))
+
     def figure(self, key: str) -> Figure | None:
         value = self.values.get(key)
         return value if isinstance(value, Figure) else None

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from torquebook.cells import ON_REQUEST, Cell, Figure
 from torquebook.content.nodes import Scalar
 from torquebook.faults import Fault, Place, quoted, suggest
-from torquebook.formula import Formula, FormulaError
+from torquebook.formula import Formula, FormulaError, Value
 from torquebook.model.catalogue import Product, Version
-from torquebook.model.rows import CellReader, Entry, Rows
+from torquebook.model.rows import CellReader, Entry, Rows, version_rows
 
 
 @dataclass
@@ -85,29 +85,25 @@ class _Join:
         return _Source("values", rows, {key: key for key in keys}, set())
 
     def taken(self, name: Scalar, wanted: list[Scalar]) -> _Source | None:
-        siblings = self.version.family.versions
-        if name in self.family_tables:
-            rows = self.family_tables[name]
-            tabulated: set[str] = {*rows.columns}
-        elif name in siblings:
-            rows, tabulated = _as_rows(siblings[name], name.place), siblings[name].tabulated
-        else:
+        sibling = self.version.family.versions.get(name)
+        if sibling is None and name not in self.family_tables:
             remedy = suggest(name, [*self.family_tables, *self.version.family.file.versions])
             self.fault(name.place, f"the family has no table or version {quoted(name)}", remedy)
             return None
-        if wanted == ["all"]:
-            return _Source(name, rows, {key: key for key in rows.columns}, tabulated, yields=True)
+        offered = [*sibling.keys] if sibling else [*map(str, self.family_tables[name].columns)]
+        everything = wanted == ["all"]
         taken = {}
-        for item in wanted:
+        for item in [Scalar(key, name.place) for key in offered] if everything else wanted:
             own, _, theirs = item.replace(" ", "").partition("=")
             key, theirs = Scalar(own, item.place), theirs or own
-            if theirs not in rows.columns:
-                self.fault(
-                    item.place, f"{name} has no {quoted(theirs)}", suggest(theirs, rows.columns)
-                )
+            if theirs not in offered:
+                self.fault(item.place, f"{name} has no {quoted(theirs)}", suggest(theirs, offered))
             elif self.cells.is_quantity(key):
                 taken[key] = theirs
-        return _Source(name, rows, taken, tabulated)
+        if sibling:
+            rows = version_rows(sibling, [*taken.values()], name.place)
+            return _Source(name, rows, taken, sibling.tabulated, yields=everything)
+        return _Source(name, self.family_tables[name], taken, {*offered}, yields=everything)
 
     def settle(self, sources: list[_Source]) -> None:
         """Leaves each key with one source, and reports a figure that is written twice."""
@@ -131,23 +127,21 @@ class _Join:
                     f"{self.version.id} has no {quoted(key)} to find its row in {source.name} by"
                 )
                 self.fault(rows.place, cause, 'start the table with the column "size"')
+        taken = {str(own): str(theirs) for own, theirs in source.taken.items()}
         for product in self.version.products:
             row = self.row(source, product)
-            for own, theirs in source.taken.items():
+            for own, theirs in taken.items():
                 entry = row[theirs] if isinstance(row, dict) else Entry(row, rows.place)
-                product.values[str(own)], product.places[str(own)] = entry
-        self.version.tabulated |= {
-            str(own) for own, theirs in source.taken.items() if theirs in source.tabulated
-        }
+                product.values[own], product.places[own] = entry
+        self.version.tabulated |= {own for own in taken if taken[own] in source.tabulated}
 
     def row(self, source: _Source, product: Product) -> dict[str, Entry] | Cell:
         """The product's row, or else the one value that stands for all its cells."""
         rows = source.rows
-        known: dict[str, Cell] = {**product.values, "size": product.size, "option": product.option}
-        cells = [known.get(key) for key in rows.keys]
-        key = tuple(c.written if isinstance(c, Figure) else c for c in cells)
+        cells = [product.cell(key) for key in rows.keys]
+        key = tuple(cell.written if isinstance(cell, Figure) else str(cell) for cell in cells)
         if key in rows.by_key:
-            return rows.by_key[key]  # type: ignore[index]
+            return rows.by_key[key]
         if rows.keys == ["size", "option"] and (product.size, "") in rows.by_key:
             return rows.by_key[product.size, ""]
         if ON_REQUEST in cells or None in cells:
@@ -166,7 +160,7 @@ class _Join:
             value: Cell = ON_REQUEST
             try:
                 result = ON_REQUEST if unknown else formula.evaluate(product.values)
-                value = Figure.of(result) if type(result) in (float, int, bool) else result  # type: ignore[arg-type,assignment]
+                value = _as_cell(result)
             except FormulaError as error:
                 self.fault(
                     formula.place, f"{key} of size {product.size}: {error.cause}", error.remedy
@@ -178,20 +172,7 @@ class _Join:
             )
 
 
-def _as_rows(version: Version, place: Place) -> Rows:
-    """A version's products as a table. Option "" is a size's row for those with other options."""
-    rows = Rows(place, ["size", "option"], [Scalar(key, place) for key in version.keys], {})
-    for size, products in version.sizes.items():
-        for product in products:
-            row = {key: Entry(value, product.places[key]) for key, value in product.values.items()}
-            rows.by_key[size, product.option or ""] = row
-        rows.by_key[size, ""] = {
-            key: entry
-            if all(product.values[key] == entry.value for product in products)
-            else Entry(ON_REQUEST, entry.place)
-            for key, entry in row.items()
-        }
-    if not any(product.option for product in version.products):
-        rows.keys = ["size"]
-        rows.by_key = {key[:1]: row for key, row in rows.by_key.items()}
-    return rows
+def _as_cell(value: Value) -> Cell:
+    if isinstance(value, float | int):
+        return value if isinstance(value, Figure) else Figure.of(float(value))
+    return value

@@ -11,6 +11,7 @@ from torquebook.content.schema.fields import LABEL_PATTERN
 from torquebook.content.schema.quantity import Quantity
 from torquebook.content.schema.table import Table
 from torquebook.faults import Fault, Place, quoted, suggest
+from torquebook.model.catalogue import Version
 
 
 class Entry(NamedTuple):
@@ -90,6 +91,25 @@ class CellReader:
                 for index, column in columns.items()
             }
         return rows
+
+
+def version_rows(version: Version, keys: list[str], place: Place) -> Rows:
+    """A version's figures as a table. Option "" is what holds for every option of the size."""
+    has_options = any(product.option for product in version.products)
+    columns = [Scalar(key, place) for key in keys]
+    rows = Rows(place, ["size", "option"] if has_options else ["size"], columns, {})
+    for size, products in version.sizes.items():
+        common = {}
+        for key in keys:
+            values = {product.values[key] for product in products}
+            value = values.pop() if len(values) == 1 else ON_REQUEST
+            common[key] = Entry(value, products[0].places[key])
+        rows.by_key[(size, "") if has_options else (size,)] = common
+        for product in products:
+            if product.option:
+                row = {key: Entry(product.values[key], product.places[key]) for key in keys}
+                rows.by_key[size, product.option] = row
+    return rows
 
 
 def _row_fault(table: Table, cells: list[Scalar], name: str) -> Fault | None:
