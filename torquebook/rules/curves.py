@@ -1,0 +1,24 @@
+"""Curves: the points of a series, such as stiffness against load, rise or fall in each product."""
+
+from collections.abc import Iterator
+
+from torquebook.content.schema.rules import CurveRule
+from torquebook.model.catalogue import Version
+from torquebook.rules.findings import Finding, Reading
+from torquebook.rules.trends import wrong_steps
+
+
+def broken_curves(name: str, rule: CurveRule, versions: list[Version]) -> Iterator[Finding]:
+    for names, sign in ((rule.rising, 1), (rule.falling, -1)):
+        for series in names:
+            for version in versions:
+                points = version.family.catalogue.series(series)
+                keys = [key for _, key in points if key in version.products[0].values]
+                for product in version.products if keys else []:
+                    line = [
+                        Reading(product, key, figure, product.places[key])
+                        for key in keys
+                        if (figure := product.figure(key)) is not None
+                    ]
+                    claim = f"{series} {{}} along its curve"
+                    yield from wrong_steps(name, line, sign, rule.strictly, claim)

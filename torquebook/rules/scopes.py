@@ -1,0 +1,75 @@
+"""Which versions a rule holds for, and the names that its formula can use in each product."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.rules import ConstantRule, FormulaRule, Rule
+from torquebook.formula import Scope
+from torquebook.model.catalogue import Product, Version
+from torquebook.rules.findings import numbers_in
+
+# The numbers in a row's name: option 200x75 has option 200 and option_2 75.
+ROW_NAMES = ("size", "option", "option_2")
+
+Scopes = list[tuple[Product, Scope]]
+
+
+class Loan(NamedTuple):
+    """The figure `key` of another version, known to one formula as `name`."""
+
+    name: str
+    slug: Scalar
+    key: Scalar
+
+
+def loans(rule: Rule) -> Iterator[Loan]:
+    for slug, items in rule.takes.items() if isinstance(rule, FormulaRule) else ():
+        for item in items:
+            name, _, key = item.replace(" ", "").partition("=")
+            yield Loan(name, slug, Scalar(key or name, item.place))
+
+
+def needed_keys(rule: Rule) -> list[Scalar]:
+    """The figures that a version must have for the rule's formula."""
+    if not isinstance(rule, FormulaRule | ConstantRule):
+        return []
+    formula = rule.holds if isinstance(rule, FormulaRule) else rule.of
+    given = {*ROW_NAMES, *(loan.name for loan in loans(rule))}
+    return [Scalar(name, formula.place) for name in formula.names if name not in given]
+
+
+def names_of(version: Version) -> tuple[str, str, str]:
+    return version.slug, version.id, version.family.id
+
+
+def covered(rule: Rule, versions: list[Version]) -> list[Version]:
+    needed = {*needed_keys(rule)}
+    return [
+        version
+        for version in versions
+        if (not rule.versions or any(name in rule.versions for name in names_of(version)))
+        and needed <= version.products[0].values.keys()
+    ]
+
+
+def scope(product: Product) -> Scope:
+    return {
+        **product.values,
+        **dict(zip(ROW_NAMES[:1], numbers_in(product.size), strict=False)),
+        **dict(zip(ROW_NAMES[1:], numbers_in(product.option or ""), strict=False)),
+    }
+
+
+def with_loans(product: Product, lent: list[Loan]) -> Product:
+    """A copy with the figures lent to it. Where the other version lacks the size, none applies."""
+    copy = replace(product, values={**product.values}, places={**product.places})
+    for name, slug, key in lent:
+        lender = product.version.family.versions.get(slug)
+        rows = lender.sizes.get(product.size, []) if lender else []
+        row = next((row for row in rows if row.option in (None, product.option)), None)
+        copy.values[name] = row.values.get(key) if row else None
+        if row and key in row.places:
+            copy.places[name] = row.places[key]
+    return copy

@@ -1,0 +1,27 @@
+"""Trends: figures that rise or fall from size to size, or from option to option."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from torquebook.content.schema.rules import TrendRule
+from torquebook.model.catalogue import Version
+from torquebook.rules.findings import Finding
+from torquebook.rules.lines import Line, Lines
+
+
+def broken_trends(
+    name: str, rule: TrendRule, versions: list[Version], lines: Lines
+) -> Iterator[Finding]:
+    course = f"with the {rule.across.removesuffix('s')}"
+    for keys, sign in ((rule.rising, 1), (rule.falling, -1)):
+        for line in lines.of(versions, keys, rule.across):
+            yield from wrong_steps(name, line, sign, rule.strictly, f"{line[0].key} {{}} {course}")
+
+
+def wrong_steps(name: str, line: Line, sign: int, strictly: bool, claim: str) -> Iterator[Finding]:
+    """`sign` is 1 for rising and -1 for falling. `claim` has a {} for the verb."""
+    for before, after in pairwise(line):
+        step = (after.figure - before.figure) * sign
+        if step < 0 or (strictly and step == 0):
+            expected = claim.format("rises" if sign > 0 else "falls")
+            yield Finding(name, after.product, expected, [after], [before])
