@@ -5,4 +5,4 @@ table:
     - - Used in
       - General machinery, pumps, the chemical industry, explosive atmospheres, and drives that need medium flexibility
     - - Resists
-      - Petrol, diesel, oil and grease; acids and alkalis; fresh and salt water, hot or cold; propane, butane, natural gas and town gas; tropical climates
+      - Petrol, diesel, oil and grease; acids and alkalis; hydrolysis; fresh and salt water, hot or cold; propane, butane, natural gas and town gas; tropical climates

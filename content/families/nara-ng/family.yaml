@@ -104,7 +104,7 @@ sections:
   - gear-lubrication
 
 show:
-  - title: Permitted misalignment of NGG
+  - title: Permissible misalignment of NGG
     topic: mounting
     of: [ngg]
     columns: [eps, eps_life, dC, S_min, S_max]
@@ -136,7 +136,7 @@ notes:
     versions: [ngg, nge]
   - text: The dimensions of the drum or disc, and the room for alignment beside it, are on request.
     versions: [nggb, ngeb, nggd]
-  - text: The permitted misalignment is on request.
+  - text: The permissible misalignment is on request.
     versions: [nggv, nga, nggb, ngeb, nggd]
 
 made_to_order:

@@ -89,7 +89,7 @@ sections:
   - gear-lubrication
 
 show:
-  - title: Permitted misalignment of SSM and CCM
+  - title: Permissible misalignment of SSM and CCM
     topic: mounting
     of: [ssm, ccm]
     columns: [eps, eps_ceiling, eps_life, dC, S_min, S_max]
@@ -120,7 +120,7 @@ notes:
     versions: [ccm]
   - text: The dimensions of the drum or disc, and the room for alignment beside it, are on request.
     versions: [ssmb, semb, ssmd]
-  - text: The permitted misalignment is on request.
+  - text: The permissible misalignment is on request.
     versions: [svm, cvm, sam, cam, ssmb, semb, ssmd]
 
 made_to_order:

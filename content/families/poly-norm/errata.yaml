@@ -99,6 +99,11 @@ errata:
     published: As printed, with a footnote
     why: AR allows only {95 mm}, but AZR's flange hub is steel.
 
+  - where: IEC motor table, coupling sizes
+    printed: Merged cells with unclear edges
+    published: The smallest size that suits the motor's torque, shaft and speed
+    why: The sizes are calculated with the printed factor of {1.35}. Of the {138} that can be read in the print, {129} agree.
+
   - where: Brake and taper bush versions, letters and part numbers
     printed: Bores d_1 to d_3; no parts list for BTA, SBA or taper bushes
     published: Bores d_1 and d_2; N_1 for the hub barrel; parts 5 and 6

@@ -159,7 +159,7 @@ notes:
   - text: The speed limit is the lower of the coupling's and the brake's, which is for a rim speed of {60 m/s}. Dynamic balancing is required.
     columns: [n_coupling, n_brake]
     versions: [ar-bta, adr-bta, ar-sba, adr-sba]
-  - text: "Tolerance H7; keyway to DIN 6885-1 (JS9)."
+  - text: "Finished bores to H7, with a keyway to DIN 6885-1 (JS9)."
     columns: [d1_max, d2_max]
     versions: [ar, adr, ar-bta, adr-bta, ar-sba, adr-sba, adr-sb, azr]
   - text: The maker calls this bore d_3. NnD in the order code asks for the DIN keyway.

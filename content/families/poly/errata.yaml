@@ -31,7 +31,15 @@ errata:
     printed: Block 4Ü in the Polish edition, block 4 in the Russian
     published: Block 4Ü
     why: The Polish edition is the newer.
+  - where: IEC motor table, coupling sizes
+    printed: Merged cells with unclear edges
+    published: The smallest size that suits the motor's torque, shaft and speed
+    why: The sizes are calculated with the printed factor of {1.35}. For some motors the print is more cautious.
+  - where: IEC motor table, frame 450
+    printed: "{530 kW} and {7590 N·m} in the Russian edition"
+    published: "{630 kW} and {7690 N·m}"
+    why: The Polish edition has these figures, and only they fit the motor's speed.
   - where: Explosion protection
-    printed: Directive 94/9/EC
-    published: The same, with a note to ask for the current certificate
+    printed: Certified under Directive 94/9/EC
+    published: The same, with advice to ask for the current certificate
     why: Directive 2014/34/EU has replaced it.

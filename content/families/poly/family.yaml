@@ -28,7 +28,7 @@ sections:
     text:
       - The hubs and flanges of one size fit one another, so a few standard parts cover many distances between shaft ends.
   - title: Elastomers
-    topic: technical
+    topic: description
     table:
       head: [Material, Hardness, Continuous temperature, Short-term temperature]
       rows:
@@ -62,7 +62,7 @@ notes:
   - {text: The set screw sits over the keyway., columns: [G]}
   - {text: With bores of half the largest diameter., columns: [m], versions: [pkz, pkd]}
   - {text: The maker gives one mass for PKZ and PKD., columns: [m], versions: [pkz, pkd]}
-  - {text: Cap screws to DIN EN ISO 4762., columns: [screw]}
+  - {text: Socket head screws to DIN EN ISO 4762., columns: [screw]}
 
 tables:
   # KTR, Polish edition; sizes 40 and 45 from the Russian edition

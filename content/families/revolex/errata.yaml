@@ -56,6 +56,6 @@ errata:
     published: The factor on each machine's line, with a footnote
     why: The column may have slipped by a line. If so, only builders' hoists need a higher factor, {2.00}.
   - where: Explosion protection
-    printed: Directive 94/9/EC
-    published: The same, with a note to ask for the current certificate
+    printed: Certified under Directive 94/9/EC
+    published: The same, with advice to ask for the current certificate
     why: Directive 2014/34/EU has replaced it.

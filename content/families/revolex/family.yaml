@@ -86,7 +86,7 @@ notes:
   - {text: "With cast-iron hubs. Higher speeds on request.", columns: [n_coupling]}
   - {text: "Finished bores to H7, with a keyway to DIN 6885-1 (JS9).", columns: [d1_max, d2_max]}
   - {text: Room needed to withdraw a pin., columns: [M_pin]}
-  - {text: With the largest bores., columns: [J, m], versions: [kx, kx-d, kx-d-steel]}
+  - {text: With the largest bores. The mass is approximate., columns: [J, m], versions: [kx, kx-d, kx-d-steel]}
   - {text: Hexagon screws to DIN 931 or DIN 933., columns: [pin_screw]}
   - text: As printed, but low against the other sizes. Confirm it with the maker before a vibration calculation.
     columns: [C_dyn_100]
