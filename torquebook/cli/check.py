@@ -3,6 +3,7 @@
 import argparse
 
 from torquebook.project import open_project
+from torquebook.translation.coverage import coverage_notes
 
 
 def configure(_: argparse.ArgumentParser) -> None:
@@ -11,6 +12,8 @@ def configure(_: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     catalogue = open_project(arguments.project)
+    for note in coverage_notes(catalogue, catalogue.file.languages, release=False):
+        print(note)
     print(
         f"No faults. Families: {len(catalogue.families)}, versions: {len(catalogue.versions)}, "
         f"sizes with their options: {len(list(catalogue.products))}."

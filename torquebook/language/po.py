@@ -1,0 +1,245 @@
+"""A gettext file in; its entries, each with its line, and every fault in its syntax out.
+
+Babel's reader is not used here: it cuts a text short where a quote is missing, pads missing plural
+forms, merges repeated messages, and loses the previous wording of fuzzy ones, all without a word.
+"""
+
+import functools
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from torquebook.faults import Fault, FaultsFound, Place, quoted
+from torquebook.textfile import decode, read_bytes, unicode_encoding
+
+Key = tuple[str, str]
+
+_LINE = re.compile(r'(msgctxt|msgid_plural|msgid|msgstr(?:\[\d{1,3}\])?|)\s*"(.*)"')
+_ESCAPE_OR_QUOTE = re.compile(r'\\(.?)|"')
+_CHARSET = re.compile(rb'"Content-Type:[^\n]*?charset=([\w.:-]+)', re.IGNORECASE)
+_ORDER = "write msgctxt, msgid and msgstr in that order, as the other messages do"
+_MOST_FAULTS = 100
+ESCAPES = {"\\": "\\", '"': '"', "n": "\n", "t": "\t", "r": "\r"}
+
+
+class Source(NamedTuple):
+    """What is to be translated. `plural` is empty unless the wording depends on a count."""
+
+    context: str
+    text: str
+    plural: str = ""
+
+    @property
+    def key(self) -> Key:
+        return self.context, self.text
+
+
+class Entry(NamedTuple):
+    """`comments` are the translator's, `notes` ours. `line` is that of the first translation."""
+
+    source: Source
+    forms: tuple[str, ...] = ()
+    comments: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    files: tuple[str, ...] = ()
+    flags: tuple[str, ...] = ()
+    previous: Source | None = None
+    obsolete: bool = False
+    line: int = 0
+
+    @property
+    def fuzzy(self) -> bool:
+        return "fuzzy" in self.flags
+
+    @property
+    def done(self) -> bool:
+        return bool(self.forms) and all(map(str.strip, self.forms)) and not self.fuzzy
+
+
+class PoFile(NamedTuple):
+    name: str
+    header: Entry | None = None
+    entries: tuple[Entry, ...] = ()
+    faults: tuple[Fault, ...] = ()
+
+    @property
+    def current(self) -> dict[Key, Entry]:
+        return {entry.source.key: entry for entry in self.entries if not entry.obsolete}
+
+    @property
+    def fields(self) -> dict[str, str]:
+        lines = self.header.forms[0].split("\n") if self.header else []
+        pairs = (line.partition(":") for line in lines if ":" in line)
+        return {name.strip(): value.strip() for name, _, value in pairs}
+
+
+def po_name(code: str) -> str:
+    return f"locales/{code}.po"
+
+
+def read_po(root: Path, name: str) -> PoFile:
+    """Never raises: an absent file has no entries, and an unreadable one only faults."""
+    if not (root / name).exists() and not (root / name).is_symlink():
+        return PoFile(name)
+    try:
+        return parse_po(read_bytes(root, name), name)
+    except FaultsFound as error:
+        return PoFile(name, faults=tuple(error.faults))
+
+
+@functools.lru_cache(maxsize=16)
+def parse_po(data: bytes, name: str) -> PoFile:
+    parser = _Parser(name)
+    for number, line in enumerate(_decode(data, name).split("\n"), 1):
+        if line := line.strip():
+            parser.read(line, number)
+        if len(parser.faults) >= _MOST_FAULTS:
+            break
+    parser.close()
+    return PoFile(name, parser.header, tuple(parser.entries), tuple(parser.faults))
+
+
+def _decode(data: bytes, name: str) -> str:
+    """Unicode wins over the header, since an editor that converts a file leaves that as it was."""
+    try:
+        return decode(data, name)
+    except FaultsFound:
+        declared = _CHARSET.search(re.sub(rb'"\s*\n"', b"", data[:20_000]))
+        if not declared or unicode_encoding(data) != "utf-8" or b"utf" in declared[1].lower():
+            raise
+    charset = declared[1].decode("ascii")
+    try:
+        return decode(data.decode(charset).encode(), name)
+    except (LookupError, ValueError):
+        cause = f"it cannot be read as {quoted(charset)}, the charset that its header names"
+        line = data.count(b"\n", 0, data.find(b"charset=") + 1) + 1
+        raise FaultsFound([Fault(Place(name, line), cause, "save it as UTF-8")]) from None
+
+
+class _Parser:
+    """Gathers the lines of one message at a time. A message with a fault is left out."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.header: Entry | None = None
+        self.entries: list[Entry] = []
+        self.faults: list[Fault] = []
+        self._seen: dict[Key, int] = {}
+        self._begin()
+
+    def _begin(self) -> None:
+        self._remarks: dict[str, list[str]] = {"": [], ".": [], ":": [], ",": []}
+        self._texts: dict[str, str] = {}
+        self._previous: dict[str, str] = {}
+        self._keyword = ""
+        self._line = 0
+        self._obsolete = self._broken = False
+
+    def read(self, line: str, number: int) -> None:
+        obsolete = line.startswith("#~")
+        if obsolete:
+            line = f"#{line[2:]}" if line.startswith("#~|") else line[2:].lstrip()
+        if line.startswith(("#", "msgctxt", "msgid ", 'msgid"')) and self._is_past(line):
+            self.close()
+        if line.startswith("#|"):
+            self._text(line[2:].lstrip(), number, self._previous)
+        elif line.startswith("#"):
+            kind = line[1:2] if line[1:2] in self._remarks else ""
+            self._remarks[kind].append(line[1 + len(kind) :].strip())
+        elif line:
+            self._obsolete = obsolete
+            if not self._keyword.startswith("msgstr") and line[0] != '"':
+                self._line = number
+            self._text(line, number, self._texts)
+
+    def _is_past(self, line: str) -> bool:
+        """Whether the line can only belong to the next message."""
+        if line[0] == "#":
+            return self._keyword.startswith("msgstr")
+        return "msgid" in self._texts or (line.startswith("msgctxt") and bool(self._texts))
+
+    def _text(self, line: str, number: int, texts: dict[str, str]) -> None:
+        match = _LINE.fullmatch(line)
+        keyword = (match[1] or next(reversed(texts), "")) if match else ""
+        try:
+            if not match or not keyword:
+                keyword = line.split()[0] if line.startswith("msg") else ""
+                raise ValueError(*_diagnose(line))
+            if match[1] in texts:
+                raise ValueError(f"the message has {keyword} twice", "remove one")
+            text = match[2]
+            if "\\" in text or '"' in text:
+                text = _ESCAPE_OR_QUOTE.sub(_unescape, text)
+            texts[keyword] = texts.get(keyword, "") + text
+        except ValueError as error:
+            if texts is self._previous:
+                return
+            self._broken = True
+            self.faults.append(Fault(Place(self.name, number), *error.args))
+            texts.setdefault(keyword, "")
+        if keyword and texts is self._texts:
+            self._keyword = keyword
+
+    def close(self) -> None:
+        if self._texts and not self._broken:
+            try:
+                self._add(self._entry())
+            except ValueError as error:
+                self.faults.append(Fault(Place(self.name, self._line), *error.args))
+        self._begin()
+
+    def _entry(self) -> Entry:
+        texts, remarks = self._texts, self._remarks
+        keywords = [keyword for keyword in texts if keyword.startswith("msgstr")]
+        if "msgid" not in texts or not keywords:
+            raise ValueError(f"the message has no {'msgid' if keywords else 'msgstr'}", _ORDER)
+        if "msgid_plural" not in texts and keywords != ["msgstr"]:
+            raise ValueError("the message has no plural", "give it one msgstr, without [0]")
+        if "msgid_plural" in texts and keywords != [f"msgstr[{i}]" for i in range(len(keywords))]:
+            cause = "the plural forms are not numbered from 0 in order"
+            raise ValueError(cause, "write msgstr[0], msgstr[1] and so on")
+        return Entry(
+            _source(texts),
+            tuple([texts[keyword] for keyword in keywords]),
+            tuple(remarks[""]),
+            tuple(remarks["."]),
+            tuple(" ".join(remarks[":"]).split()),
+            tuple(filter(None, map(str.strip, ",".join(remarks[","]).split(",")))),
+            _source(self._previous) if "msgid" in self._previous else None,
+            self._obsolete,
+            self._line,
+        )
+
+    def _add(self, entry: Entry) -> None:
+        key = entry.source.key
+        if not entry.obsolete and self._seen.setdefault(key, entry.line) != entry.line:
+            cause = f"{quoted(entry.source.text)} is translated at line {self._seen[key]} too"
+            raise ValueError(cause, "remove one of the two messages")
+        if key != ("", ""):
+            self.entries.append(entry)
+        elif not entry.obsolete:
+            self.header = entry
+
+
+def _source(texts: dict[str, str]) -> Source:
+    return Source(texts.get("msgctxt", ""), texts["msgid"], texts.get("msgid_plural", ""))
+
+
+def _unescape(match: re.Match[str]) -> str:
+    if match[1] is None:
+        raise ValueError("a quote stands inside the text", 'write \\" or your own quotation marks')
+    if not match[1]:
+        raise ValueError("the closing quote is missing", 'end the line with "')
+    if match[1] not in ESCAPES:
+        raise ValueError(f"{quoted(match[0])} means nothing", "write \\\\ for a backslash")
+    return ESCAPES[match[1]]
+
+
+def _diagnose(line: str) -> tuple[str, str]:
+    if line.startswith(("<<<<<<<", "=======", ">>>>>>>")):
+        return "a merge conflict is left here", "keep one side, and remove the marks"
+    if _LINE.fullmatch(line):
+        return f"{line[:60]!r} belongs to no message", _ORDER
+    if re.match(r'"|msg(ctxt|id|id_plural|str)\b', line):
+        return "a quote is missing", 'put the text between straight quotes: "…"'
+    return f"{quoted(line)} is not gettext", "put it in quotes after msgstr, or start it with #"

@@ -1,0 +1,128 @@
+"""One translated message in, each way in which it departs from its source out."""
+
+import functools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from torquebook import limits
+from torquebook.content.text import PLACEHOLDER
+from torquebook.faults import closest, quoted
+from torquebook.language.numbers import NumberFormat
+from torquebook.language.plurals import PluralRule
+from torquebook.language.po import Entry
+from torquebook.translation import tokens
+from torquebook.translation.glossary import Glossary
+from torquebook.translation.notes import UNIT_CONTEXT
+
+Finding = tuple[str, str]
+
+WAIVER = re.compile(r"\s*waive:([^(]*)", re.IGNORECASE)
+_UNPRINTABLE = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffd-\uffff]"
+)
+
+
+@dataclass
+class Comparison:
+    """`products` are the catalogue's product names. Findings are a cause and a remedy."""
+
+    code: str
+    rule: PluralRule
+    glossary: Glossary
+    products: set[str]
+
+    def findings(self, entry: Entry) -> Iterator[Finding]:
+        source = entry.source
+        if source.plural and len(entry.forms) != self.rule.forms:
+            cause = f"the message has {len(entry.forms)} plural forms, not {self.rule.forms}"
+            yield cause, f"write msgstr[0] to msgstr[{self.rule.forms - 1}]"
+        waivers = (match[1] for c in entry.comments if (match := WAIVER.match(c)))
+        waived = {word.strip().lower() for waiver in waivers for word in waiver.split(",")}
+        for index, form in enumerate(entry.forms):
+            if len(form) > 2 * limits.TEXT_LENGTH:
+                yield f"the text is over {2 * limits.TEXT_LENGTH:,} characters long", "shorten it"
+            elif form.strip():
+                # A form that serves a single count may say "one" in place of {count}.
+                single = bool(source.plural) and len(self.rule.counts(index)) == 1
+                yield from _placeholders(source.plural or source.text, form, single)
+                yield from _letters(form)
+                if source.context != UNIT_CONTEXT:
+                    for subject, cause, remedy in self._wording(source.plural or source.text, form):
+                        if subject.lower() not in waived:
+                            yield cause, f'{remedy}, or add the comment "waive: {subject}"'
+
+    def _wording(self, source: str, form: str) -> Iterator[tuple[str, str, str]]:
+        """What a translator may waive, each with the word by which to do so."""
+        text = tokens.prose(form)
+        numbers, names = _fixed_parts(source)
+        terms = self.glossary.terms(source, self.code)
+        if (found := tokens.numbers(text)) != numbers:
+            grouped = tokens.numbers(text, NumberFormat.of(self.code))
+            found = min(found, grouped, key=lambda reading: len(reading ^ numbers))
+            yield from _differences("number", numbers - found, found - numbers)
+        found = tokens.names(text)
+        if names or found:
+            lost = names - found - {term.english for term in terms}
+            added = {name for name in found - names if "_" in name or name in self.products}
+            yield from _differences("name or symbol", lost, {n for n in added if n not in source})
+        for name, pattern in self._worded_products.items():
+            if name in source and name not in text and pattern.search(source):
+                yield from _differences("product name", {name}, set())
+        lower_case = text.lower()
+        for term in terms:
+            if not any(rendering.is_in(lower_case) for rendering in term.renderings[self.code]):
+                cause = f"the glossary's term for {quoted(term.english)} is not used"
+                yield term.english, cause, f"write {term.shown(self.code)}"
+
+    @cached_property
+    def _worded_products(self) -> dict[str, re.Pattern[str]]:
+        """The product names that do not show by their capitals what they are."""
+        worded = (name for name in self.products if tokens.names(name) != set(name.split()))
+        return {name: re.compile(rf"(?<!\w){re.escape(name)}(?!\w)") for name in worded}
+
+
+@functools.lru_cache(maxsize=20_000)
+def _fixed_parts(source: str) -> tuple[set[str], set[str]]:
+    text = tokens.prose(source)
+    return tokens.numbers(text, NumberFormat(".", ",")), tokens.source_names(text)
+
+
+def _differences(kind: str, lost: set[str], added: set[str]) -> Iterator[tuple[str, str, str]]:
+    if len(lost) == len(added) == 1:
+        (old,), (new,) = lost, added
+        cause = f"the source has the {kind} {quoted(old)}, and the translation {quoted(new)}"
+        yield old, cause, f"write {old}"
+        return
+    for word in sorted(lost):
+        yield word, f"the {kind} {quoted(word)} is lost", "copy it from the source"
+    for word in sorted(added):
+        yield word, f"the {kind} {quoted(word)} is not in the source", "remove it"
+
+
+def _placeholders(source: str, form: str, may_drop_count: bool) -> Iterator[Finding]:
+    if "{" not in source and "{" not in form and "}" not in form:
+        return
+    wanted, found = set(PLACEHOLDER.findall(source)), set(PLACEHOLDER.findall(form))
+    lost, added = wanted - found - ({"count"} if may_drop_count else set()), found - wanted
+    for name in sorted(added):
+        meant = min(lost) if len(lost) == len(added) == 1 else closest(name, sorted(lost))
+        if meant:
+            lost.remove(meant)
+            yield f"the placeholder {quoted(f'{{{name}}}')} is misspelt", f"write {{{meant}}}"
+        else:
+            yield f"the placeholder {quoted(f'{{{name}}}')} is not in the source", "remove it"
+    for name in sorted(lost):
+        yield f"the placeholder {quoted(f'{{{name}}}')} is lost", "put it back, untranslated"
+    if re.search(r"[{}]", PLACEHOLDER.sub("", form)):
+        yield "a brace has no partner", "use braces only as the source does"
+
+
+def _letters(form: str) -> Iterator[Finding]:
+    if match := _UNPRINTABLE.search(form):
+        yield f"the text holds the unprintable character U+{ord(match[0]):04X}", "retype it"
+    for word in tokens.mixed_words(form):
+        script, letters = tokens.odd_letters(word)
+        cause = f"{quoted(word)} mixes Latin and Cyrillic letters ({script}: {letters})"
+        yield cause, "retype the word in one alphabet"

@@ -1,0 +1,92 @@
+"""A message in, notes for its translator out: where it is printed, what its placeholders hold."""
+
+from torquebook.content.text import PLACEHOLDER, Amount, Text
+from torquebook.language.po import Source
+from torquebook.model.catalogue import Catalogue
+
+UNIT_CONTEXT = "quantities units"
+
+# The context of a content text is its place in the format. These say where a reader meets it.
+_PLACES = {
+    UNIT_CONTEXT: "The symbol of a unit, after a figure or in a column's header.",
+    "catalogue needs": "A group of versions, by what a customer is looking for.",
+    "catalogue traits": "A property of a version: a column of the overview, and a filter.",
+    "erratum printed": "In the errata: what the maker's catalogue prints.",
+    "erratum published": "In the errata: what this catalogue prints instead.",
+    "erratum where": "In the errata: the table, size or figure concerned.",
+    "erratum why": "In the errata: the reason for the change.",
+    "family features": "A bullet point on a family's page.",
+    "note text": "A footnote under a table.",
+    "order field label": "A caption under one part of an order code. Keep it short.",
+    "part text": "A line of the parts list beside a drawing.",
+    "quantity group": "A heading over neighbouring columns of a table. Keep it short.",
+    "quantity label": "The name of a figure, in a list of figures or a table's legend.",
+    "quantity qualifier": "A word under the symbol in a narrow column. Keep it very short.",
+    "special design text": "Describes a design that is made to order.",
+    "special design title": "Names a design that is made to order.",
+    "text table head": "A column's header in a table of texts.",
+    "text table rows": "A cell in a table of texts.",
+    "version features": "A bullet point on a version's page.",
+    "version option": "What a customer chooses besides the size.",
+    "version title": "The line under a version's name.",
+    "version variant": "Follows a version's name, to tell it from another of that name.",
+}
+
+_IN_CONTENT = {
+    "sizes": 'a count with its noun, in the nominative, such as "22 sizes"',
+    "versions": 'a count with its noun, in the nominative, such as "9 versions"',
+    "size_first": "the smallest size, such as 28",
+    "size_last": "the largest size, such as 280",
+}
+
+# The program's placeholders. One that is not here is explained by its own name.
+_IN_PROGRAM = {
+    "count": "a whole number",
+    "edition": "the edition's name, already translated",
+    "email": "an email address",
+    "family": "the product name of a family",
+    "figure": "the name of a figure, already translated",
+    "language": "a language's name, in that language",
+    "number": "a number",
+    "option": "a drum, disc or bush, such as 200×75",
+    "page": "a page number",
+    "product": "the product name of a coupling, with its size",
+    "publisher": "the publisher's name",
+    "size": "a coupling's size, such as 75",
+    "symbol": "a quantity's symbol, such as T_KN",
+    "title": "a title, already translated",
+    "unit": "a unit's symbol, already translated",
+    "version": "the product name of a version",
+}
+
+
+def program_notes(source: Source) -> tuple[str, ...]:
+    names = dict.fromkeys(PLACEHOLDER.findall(source.text + source.plural))
+    return tuple(f"{{{name}}}: {_IN_PROGRAM.get(name) or _by_name(name)}" for name in names)
+
+
+def content_notes(text: Text, catalogue: Catalogue) -> tuple[str, ...]:
+    notes = [_PLACES[text.context]] if text.context in _PLACES else []
+    for name in dict.fromkeys(PLACEHOLDER.findall(text.msgid)):
+        amount = text.figures.get(name)
+        notes.append(f"{{{name}}}: {_written(amount) if amount else _meaning(name, catalogue)}")
+    return tuple(notes)
+
+
+def _written(amount: Amount) -> str:
+    figure = f"{amount.figure:{'+' * amount.plus}.{amount.figure.decimals}f} {amount.unit}"
+    return f"a figure, such as {figure.strip()}"
+
+
+def _meaning(name: str, catalogue: Catalogue) -> str:
+    key, _, end = (name, "", "") if name in catalogue.quantities else name.rpartition("_")
+    if name in _IN_CONTENT or key not in catalogue.quantities:
+        return _IN_CONTENT.get(name) or _by_name(name)
+    quantity = catalogue.quantities[key]
+    which = {"min": "the lowest figure", "max": "the highest figure"}.get(end, "the figure")
+    unit = f", with its unit ({quantity.unit})" if quantity.unit else ""
+    return f'{which} of "{quantity.label.source}"{unit}'
+
+
+def _by_name(name: str) -> str:
+    return f"the {name.replace('_', ' ')}, which the program fills in"
