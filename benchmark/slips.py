@@ -111,8 +111,8 @@ def stored_cells(catalogue: Catalogue) -> list[StoredCell]:
     """Every number in a table, once."""
     cells = {}
     for family in catalogue.families.values():
-        files = [family.file, *(version.file for version in family.versions.values())]
-        for table in (table for file in files for table in file.tables.values()):
+        tables = [table for v in family.versions.values() for table in v.file.tables.values()]
+        for table in [*family.file.tables.values(), *tables]:
             for row in table.rows:
                 for key, written in list(zip(table.columns, row, strict=True))[len(table.keys) :]:
                     if not catalogue.quantities[key].text and written[-1].isdigit():
@@ -141,7 +141,7 @@ def _differs(slip: str, written: str) -> bool:
         return False
 
 
-def main(count: int = 2000, seed: int = 1) -> None:
+def main(count: int = 1000, seed: int = 1) -> None:
     catalogue, _ = read_catalogue(Path.cwd())
     bench, cells = Bench(catalogue), stored_cells(catalogue)
     main_slips = bench.seed([c for c in cells if c.group != OTHER_GROUP], count, seed)

@@ -26,14 +26,15 @@ curves:
 
 trends:
   ratings-rise: {rising: [T_KN, T_Kmax, T_KW, C_dyn_25, C_dyn_50, C_dyn_75, C_dyn_100], strictly: yes}
-  speed-falls: {falling: [n_max]}
+  # The slack lets one size be derated, or weighed anew, without its neighbours.
+  speed-falls: {falling: [n_max], slack: 5}
+  mass-rises: {rising: [m, J], slack: 5}
+  longer-is-heavier: {rising: [m, J], across: options, slack: 5}
   outline-grows: {rising: [D_H, A], strictly: yes}
-  mass-rises: {rising: [m, J]}
   bores-grow: {rising: [d1_max, d2_max]}
   hubs-grow: {rising: [D, D_F, F]}
   misalignment-grows:
     rising: [dKa_max, dKr_max, dKw_max, dKrw_250, dKrw_500, dKrw_750, dKrw_1000, dKrw_1500, dKrw_2000, dKrw_3000, eps, eps_life, dC]
-  longer-is-heavier: {rising: [m, J], across: options}
 
 neighbours:
   main-figures: {of: [n_max, d1_max, d2_max, D_H, A, D, F], factor: 1.5}

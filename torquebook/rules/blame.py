@@ -17,6 +17,9 @@ def blame(
     """
     involved: dict[Place, list[Finding]] = {}
     for finding in findings:
+        if finding.place:
+            cause = f"size {finding.product.size} breaks a rule {_rule(finding)}"
+            yield Fault(finding.place, cause, "correct the cell, or the rule")
         for place in dict.fromkeys(reading.place for reading in finding.readings):
             involved.setdefault(place, []).append(finding)
     counts = Counter({place: len(its) for place, its in involved.items()})
@@ -36,13 +39,17 @@ def _fault(place: Place, findings: list[Finding]) -> Fault:
     cause = (
         f"{blamed.row}: {blamed}"
         + (f" disagrees with {', '.join(dict.fromkeys(rest))}" if rest else " cannot be right")
-        + f' (rule "{finding.rule}" in {finding.product.version.id}: {finding.expected})'
+        + f" {_rule(finding)}"
     )
     remedy = (
         "correct the wrong figure, or if all are true add "
         f"{as_exemption(finding)} to the exceptions in the family's rules.yaml"
     )
     return Fault(place, cause, remedy)
+
+
+def _rule(finding: Finding) -> str:
+    return f'(rule "{finding.rule}" in {finding.product.version.id}: {finding.expected})'
 
 
 def _beside(reading: Reading, blamed: Reading) -> str:

@@ -69,7 +69,9 @@ class _Run:
         alike: dict[object, list[Finding]] = {}
         for finding in findings:
             subject = frozenset(reading.place for reading in finding.own)
-            alike.setdefault((finding.rule, subject, finding.places), []).append(finding)
+            alike.setdefault((finding.rule, subject, finding.place or finding.places), []).append(
+                finding
+            )
         unexcused = [
             same[0]
             for same in alike.values()

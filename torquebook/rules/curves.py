@@ -21,4 +21,4 @@ def broken_curves(name: str, rule: CurveRule, versions: list[Version]) -> Iterat
                         if (figure := product.figure(key)) is not None
                     ]
                     claim = f"{series} {{}} along its curve"
-                    yield from wrong_steps(name, line, sign, rule.strictly, claim)
+                    yield from wrong_steps(name, rule, line, sign, claim)

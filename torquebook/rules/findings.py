@@ -37,13 +37,17 @@ class Reading(NamedTuple):
 
 @dataclass(eq=False)
 class Finding:
-    """`own` are the figures of `product` that break the rule, `others` those they were held to."""
+    """`own` are the figures of `product` that break the rule, `others` those they were held to.
+
+    A formula about texts or missing figures may have neither; `place` then says where to look.
+    """
 
     rule: str
     product: Product
     expected: str
     own: list[Reading]
     others: list[Reading]
+    place: Place | None = None
 
     @property
     def readings(self) -> list[Reading]:

@@ -54,7 +54,9 @@ def broken_formulas(name: str, rule: FormulaRule, scopes: Scopes) -> Iterator[Fi
                 objections[figures] = clause.objection(scope)
             if (objection := objections[figures]) is not None:
                 own = readings(product, clause.names)
-                yield Finding(name, product, expected + objection, own, [])
+                places = [product.places[key] for key in clause.names if key in product.places]
+                place = None if own else [*places, rule.place][0]
+                yield Finding(name, product, expected + objection, own, [], place)
 
 
 def confirmed_places(rule: FormulaRule, scopes: Scopes) -> Iterator[Place]:

@@ -18,7 +18,7 @@ def far_from_neighbours(
     name: str, rule: NeighbourRule, versions: list[Version], lines: Lines
 ) -> Iterator[Finding]:
     keys = [key for key in rule.of or _all_keys(versions) if key not in rule.without]
-    limit = math.log(max(rule.factor, 1))
+    limit = math.log(rule.factor) if rule.factor > 1 else math.inf  # Reported with the rule.
     for line in _both_ways(versions, keys, lines):
         for index, (distance, trend) in enumerate(_distances(line)):
             if distance > limit:

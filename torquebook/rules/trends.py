@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from torquebook.content.schema.rules import TrendRule
+from torquebook.content.schema.rules import CurveRule, TrendRule
 from torquebook.model.catalogue import Version
 from torquebook.rules.findings import Finding
 from torquebook.rules.lines import Line, Lines
@@ -15,13 +15,14 @@ def broken_trends(
     course = f"with the {rule.across.removesuffix('s')}"
     for keys, sign in ((rule.rising, 1), (rule.falling, -1)):
         for line in lines.of(versions, keys, rule.across):
-            yield from wrong_steps(name, line, sign, rule.strictly, f"{line[0].key} {{}} {course}")
+            yield from wrong_steps(name, rule, line, sign, f"{line[0].key} {{}} {course}")
 
 
-def wrong_steps(name: str, line: Line, sign: int, strictly: bool, claim: str) -> Iterator[Finding]:
+def wrong_steps(name: str, rule: CurveRule, line: Line, sign: int, claim: str) -> Iterator[Finding]:
     """`sign` is 1 for rising and -1 for falling. `claim` has a {} for the verb."""
     for before, after in pairwise(line):
         step = (after.figure - before.figure) * sign
-        if step < 0 or (strictly and step == 0):
+        slack = abs(before.figure) * (rule.slack or 0) / 100
+        if step < -slack or (rule.strictly and step == 0):
             expected = claim.format("rises" if sign > 0 else "falls")
             yield Finding(name, after.product, expected, [after], [before])

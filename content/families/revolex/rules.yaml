@@ -17,7 +17,7 @@ formulas:
     takes: {kx-d: [C_double = C_dyn_50, T_double = T_KN]}
     versions: [kx-steel]
   steel-takes-larger-bores:
-    holds: d_iron <= d1_max <= 1.3 * d_iron
+    holds: d_iron < d1_max <= 1.3 * d_iron
     takes: {kx-d: [d_iron = d1_max]}
     versions: [kx-steel, kx-d-steel]
 

@@ -30,9 +30,12 @@ class ConstantRule(Rule):
 
 
 class CurveRule(Rule):
+    """`slack` is the step the wrong way that still passes, in per cent."""
+
     rising: list[Key] = []
     falling: list[Key] = []
     strictly: Flag = False
+    slack: Number | None = None
 
 
 class TrendRule(CurveRule):
