@@ -31,7 +31,7 @@ class Field(NamedTuple):
     """One cell, trimmed.
 
     Only a workbook has the kind "number": its text then has a decimal point, no exponent and no
-    idle zeros, and `decimals` are those that the cell's format shows, if it fixes them.
+    idle zeros, and `decimals` are the fewest that the cell's format shows, if it says.
     """
 
     text: str = ""
@@ -90,7 +90,7 @@ class Sheet:
         return Place(file, row.number if row else 0, index)
 
     def split(self, is_heading: Callable[[str], object]) -> tuple[Row | None, list[Row]]:
-        """The header and the rows under it. Of the top rows, it has most cells that are headings."""
+        """The header, which is the top row with most headings, and the rows under it."""
         counts = [sum(bool(is_heading(c.text)) for c in row.cells) for row in self.rows[:20]]
         if not any(counts):
             return None, self.rows

@@ -118,5 +118,5 @@ def _number(value: float, number_format: str) -> Field:
     pattern = re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", number_format[:255]).split(";")[0]
     if "%" in pattern:
         return Field(f"{(exact * 100).normalize():f}%", "percent")
-    fixed = re.fullmatch(r"[#,0 ]*0(?:\.(0+))?\s*", pattern)
+    fixed = re.fullmatch(r"[#,0 ]*0(?:\.(0+)#*)?\s*", pattern)
     return Field(f"{exact:f}", "number", len(fixed[1] or "") if fixed else None)

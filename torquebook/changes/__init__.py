@@ -1,0 +1,1 @@
+"""Two editions of a catalogue in; what differs between them out, for the terminal or for print."""

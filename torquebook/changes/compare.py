@@ -1,0 +1,78 @@
+"""Two catalogues in; their differences out: versions, sizes, figures and wording."""
+
+from dataclasses import dataclass, field
+
+from torquebook.changes.figures import Caution, FigureChange, figure_changes
+from torquebook.changes.wording import WordingChange, wording_changes
+from torquebook.model.catalogue import Catalogue, Family, Version
+
+
+@dataclass
+class RangeChange:
+    """Sizes that a version has gained or lost, as (size, option).
+
+    The option is None for a whole size. With `whole`, the version itself is new or withdrawn.
+    """
+
+    version: Version
+    sizes: list[tuple[str, str | None]]
+    whole: bool
+
+
+@dataclass
+class FamilyChanges:
+    """`family` is the new edition's, unless it is withdrawn."""
+
+    family: Family
+    added: list[RangeChange]
+    withdrawn: list[RangeChange]
+    figures: list[FigureChange]
+
+
+@dataclass
+class Changes:
+    old: Catalogue
+    new: Catalogue
+    families: list[FamilyChanges]
+    wording: list[WordingChange] = field(default_factory=list)
+
+    @property
+    def cautions(self) -> list[FigureChange]:
+        return [c for f in self.families for c in f.figures if c.caution is not Caution.NONE]
+
+
+def compare_products(old: Catalogue, new: Catalogue) -> Changes:
+    """Only the families that differ are listed."""
+    families = []
+    for id_ in {**new.families, **old.families}:
+        before, now = old.families.get(id_), new.families.get(id_)
+        figures = figure_changes(before, now) if before and now else []
+        added, withdrawn = _only_in(now, before), _only_in(before, now)
+        if added or withdrawn or figures:
+            families.append(FamilyChanges(now or old.families[id_], added, withdrawn, figures))
+    return Changes(old, new, families)
+
+
+def compare(old: Catalogue, new: Catalogue) -> Changes:
+    """The texts of a family or version that is new or withdrawn are not listed one by one."""
+    changes = compare_products(old, new)
+    skipped = [f"content/families/{id_}/" for id_ in old.families.keys() ^ new.families.keys()]
+    skipped += [f"content/families/{id_}.yaml" for id_ in old.versions.keys() ^ new.versions.keys()]
+    changes.wording = wording_changes(old, new, tuple(skipped))
+    return changes
+
+
+def _only_in(family: Family | None, other: Family | None) -> list[RangeChange]:
+    changes = []
+    for slug, version in family.versions.items() if family else ():
+        theirs = other.versions[slug].sizes if other and slug in other.versions else {}
+        sizes: list[tuple[str, str | None]] = []
+        for size, products in version.sizes.items():
+            if size not in theirs:
+                sizes.append((size, None))
+                continue
+            options = {None, *(product.option for product in theirs[size])}
+            sizes += [(size, p.option) for p in products if p.option not in options]
+        if sizes:
+            changes.append(RangeChange(version, sizes, whole=not theirs))
+    return changes

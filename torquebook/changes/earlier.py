@@ -1,0 +1,106 @@
+"""A folder or a git revision in; that edition's catalogue out. It need not pass today's rules."""
+
+import contextlib
+import io
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from torquebook import limits
+from torquebook.cells import ON_REQUEST
+from torquebook.faults import Fault, FaultsFound, WrongCall, quoted
+from torquebook.model.catalogue import Catalogue
+from torquebook.model.load import read_catalogue
+from torquebook.resources import is_inside
+
+
+@contextlib.contextmanager
+def earlier_edition(project: Path, name: str) -> Iterator[tuple[Catalogue, list[Fault]]]:
+    """With the faults that do not hinder a comparison. Its files are there until the block ends."""
+    folder = Path(name)
+    with contextlib.suppress(OSError):
+        if folder.resolve().name == "content" and (folder / "catalogue.yaml").is_file():
+            folder = folder.resolve().parent
+    if _is_project(folder):
+        yield _read(folder.resolve(), f"{folder.as_posix()}/")
+        return
+    with tempfile.TemporaryDirectory() as copy:
+        _extract(project, name, Path(copy))
+        yield _read(Path(copy), f"{name}:")
+
+
+def _is_project(folder: Path) -> bool:
+    with contextlib.suppress(OSError):
+        return (folder / "content" / "catalogue.yaml").is_file()
+    return False
+
+
+def _read(root: Path, prefix: str) -> tuple[Catalogue, list[Fault]]:
+    def named(faults: list[Fault]) -> list[Fault]:
+        return sorted(
+            {replace(f, place=f.place._replace(file=prefix + f.place.file)) for f in faults}
+        )
+
+    try:
+        catalogue, faults = read_catalogue(root)
+    except FaultsFound as error:
+        raise FaultsFound(named(error.faults)) from None
+    if _lacks_figures(catalogue, faults):
+        raise FaultsFound(named(faults))
+    return catalogue, named(faults)
+
+
+def _lacks_figures(catalogue: Catalogue, faults: list[Fault]) -> bool:
+    """What could not be read would pass for new, or for having been on request."""
+    families = catalogue.families
+    if {*catalogue.file.families} - {*families}:
+        return True
+    if any({*family.file.versions} - {*family.versions} for family in families.values()):
+        return True
+    places = {fault.place for fault in faults}
+    return any(
+        value is ON_REQUEST and product.places[key] in places
+        for product in catalogue.products
+        for key, value in product.values.items()
+    )
+
+
+def _extract(project: Path, revision: str, target: Path) -> None:
+    """Reads the stored files as they are: no checkout, so no filter or hook runs."""
+    listing = None
+    if revision and not revision.startswith("-"):
+        listing = _git(project, "ls-tree", "-rzl", revision, "--", "content", "locales")
+    if listing is None:
+        raise WrongCall(
+            f"{quoted(revision)} is neither a folder with content/catalogue.yaml "
+            "nor a revision that git finds for this project"
+        )
+    blobs: dict[Path, bytes] = {}
+    for entry in filter(None, listing.split(b"\0")):
+        facts, _, name = entry.partition(b"\t")
+        mode, _, blob, size = facts.split()
+        path = target / name.decode("utf-8", "replace")
+        if mode.startswith(b"100") and size.isdigit() and int(size) <= limits.FILE_BYTES:
+            blobs |= {path: blob} if is_inside(path, target) else {}
+    if target / "content" / "catalogue.yaml" not in blobs:
+        raise WrongCall(f"the revision {quoted(revision)} has no content/catalogue.yaml")
+    stored = _git(project, "cat-file", "--batch", feed=b"\n".join(blobs.values()) + b"\n")
+    if stored is None:
+        raise WrongCall(f"git cannot read the revision {quoted(revision)}")
+    stream = io.BytesIO(stored)
+    for path in blobs:
+        length = int(stream.readline().split()[2])
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(stream.read(length + 1)[:length])
+
+
+def _git(project: Path, *words: str, feed: bytes = b"") -> bytes | None:
+    try:
+        done = subprocess.run(
+            ["git", *words], cwd=project, input=feed, capture_output=True, check=False
+        )
+    except FileNotFoundError:
+        raise WrongCall("OLD is not a project's folder, and git is not installed") from None
+    return None if done.returncode else done.stdout

@@ -1,0 +1,102 @@
+"""A family in two editions in; its changed figures out, each once with its versions."""
+
+import enum
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
+
+from torquebook.cells import Cell, Figure
+from torquebook.content.schema.quantity import Quantity
+from torquebook.model.catalogue import Family, Product, Version, in_size_order
+
+T = TypeVar("T")
+
+
+class Caution(enum.Enum):
+    """Why a selection made from the old edition may no longer hold."""
+
+    NONE = enum.auto()
+    LOWERED = enum.auto()
+    RAISED_MINIMUM = enum.auto()
+    NO_LONGER_GIVEN = enum.auto()
+
+
+class State(NamedTuple):
+    """A figure as one edition prints it."""
+
+    value: Cell
+    decimals: int = 0
+    unit: str | None = None
+
+
+@dataclass
+class FigureChange:
+    """`size` is None if every size has changed alike, and `option` if all its options have."""
+
+    key: str
+    size: str | None
+    option: str | None
+    old: State
+    new: State
+    quantity: Quantity
+    versions: list[Version] = field(default_factory=list)
+
+    @property
+    def caution(self) -> Caution:
+        if self.old.unit and self.new.unit and self.old.unit != self.new.unit:
+            return Caution.NONE
+        return caution(self.old.value, self.new.value, self.quantity)
+
+
+def caution(old: Cell, new: Cell, quantity: Quantity) -> Caution:
+    if quantity.limit == "max" and isinstance(old, Figure):
+        if not isinstance(new, Figure):
+            return Caution.NO_LONGER_GIVEN
+        return Caution.LOWERED if new < old else Caution.NONE
+    is_raised = isinstance(new, Figure) and (old is None or (isinstance(old, Figure) and new > old))
+    return Caution.RAISED_MINIMUM if quantity.limit == "min" and is_raised else Caution.NONE
+
+
+def figure_changes(old: Family, new: Family) -> list[FigureChange]:
+    """In the order of the sizes. Only products that both editions have are compared."""
+    quantities = old.catalogue.quantities | new.catalogue.quantities
+    changes: dict[object, FigureChange] = {}
+    for slug, version in new.versions.items():
+        for found in _differences(old.versions[slug], version) if slug in old.versions else ():
+            change = changes.setdefault(found, FigureChange(*found, quantities[found[0]]))
+            change.versions.append(version)
+    sizes = [None, *in_size_order([*new.sizes, *old.sizes])]
+    return sorted(changes.values(), key=lambda change: sizes.index(change.size))
+
+
+def _differences(
+    old: Version, new: Version
+) -> Iterator[tuple[str, str | None, str | None, State, State]]:
+    earlier = {(product.size, product.option): product for product in old.products}
+    pairs = [(earlier[p.size, p.option], p) for p in new.products if (p.size, p.option) in earlier]
+    for key in dict.fromkeys([*new.keys, *old.keys]):
+        states = {(p.size, p.option): (_state(was, key), _state(p, key)) for was, p in pairs}
+        for (size, option), (before, now) in _merged(states).items():
+            if before != now:
+                yield key, size, option, before, now
+
+
+def _merged(states: dict[tuple[str, str | None], T]) -> dict[tuple[str | None, str | None], T]:
+    """One entry for all sizes where they are alike, or else for all the options of a size."""
+    by_size: dict[str, set[T]] = {}
+    for (size, _), state in states.items():
+        by_size.setdefault(size, set()).add(state)
+    if len({*states.values()}) == 1 < len(by_size):
+        return {(None, None): next(iter(states.values()))}
+    return {
+        (size, option if len(by_size[size]) > 1 else None): state
+        for (size, option), state in states.items()
+    }
+
+
+def _state(product: Product, key: str) -> State:
+    value = product.values.get(key)
+    if not isinstance(value, Figure):
+        return State(value)
+    unit = product.version.family.catalogue.quantities[key].unit
+    return State(value, value.decimals, unit and str(unit))

@@ -1,0 +1,69 @@
+"""The lines of a table written a row to a line, whose cells are replaced with the columns kept."""
+
+import re
+from dataclasses import dataclass
+from typing import Self
+
+
+@dataclass
+class Line:
+    """`gaps` are what stands before, between and after the `cells`."""
+
+    gaps: list[str]
+    cells: list[str]
+
+    @classmethod
+    def of(cls, text: str, spans: list[tuple[int, int]]) -> Self:
+        ends = [0, *(end for _, end in spans)]
+        starts = [*(start for start, _ in spans), len(text)]
+        gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
+        return cls(gaps, [text[start:end] for start, end in spans])
+
+    def __str__(self) -> str:
+        return "".join(g + c for g, c in zip(self.gaps, [*self.cells, ""], strict=True))
+
+    @property
+    def is_row(self) -> bool:
+        """Whether it is a whole item of a list, and nothing else but a comment."""
+        opens = re.fullmatch(r" *- +\[ *", self.gaps[0])
+        return bool(opens and re.fullmatch(r"[ ,]*]\s*(#.*)?", self.gaps[-1]))
+
+    def without_comment(self) -> "Line":
+        return Line([*self.gaps[:-1], self.gaps[-1].partition("]")[0] + "]"], [*self.cells])
+
+    def edge(self, index: int, *, right: bool) -> int:
+        return sum(map(len, self.gaps[: index + 1] + self.cells[: index + right]))
+
+
+class Columns:
+    """Lines that are set under each other. The `header` is moved along where it lines up."""
+
+    def __init__(self, rows: list[Line], header: Line | None) -> None:
+        self.rows, self.header = rows, header
+        self.slack = [self._slack(index) for index in range(len(rows[0].cells))]
+
+    def _slack(self, index: int) -> tuple[int, bool] | None:
+        """The gap that takes up a change of width, and whether the header shares it."""
+        for with_header in (True, False) if self.header else (False,):
+            lines = [*self.rows, self.header] if with_header and self.header else self.rows
+            for right in (True, False):
+                if len(lines) > 1 and len({line.edge(index, right=right) for line in lines}) == 1:
+                    gap = index if right else index + 1
+                    return (gap, with_header) if gap < len(lines[0].cells) else None
+        return None
+
+    def copy(self, line: Line) -> Line:
+        self.rows.append(line.without_comment())
+        return self.rows[-1]
+
+    def put(self, line: Line, index: int, cell: str) -> None:
+        growth = len(cell) - len(line.cells[index])
+        line.cells[index] = cell
+        if (slack := self.slack[index]) is None:
+            return
+        gap, with_header = slack
+        spare = len(line.gaps[gap]) - len(line.gaps[gap].rstrip(" ")) - (gap > 0)
+        if growth > spare:
+            for other in [*self.rows, self.header] if with_header and self.header else self.rows:
+                other.gaps[gap] += " " * (growth - spare)
+        line.gaps[gap] = line.gaps[gap][:-growth] if growth > 0 else line.gaps[gap] + " " * -growth

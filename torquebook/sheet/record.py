@@ -1,0 +1,43 @@
+"""The row that opens each exported table: its id, and its cells as they were then, packed.
+
+With it an import tells what was edited in the spreadsheet from what was edited in the YAML. It
+lies in the table's own sheet, so it survives copying that sheet or saving it alone as CSV.
+"""
+
+import base64
+import json
+import zlib
+
+from pydantic import TypeAdapter
+
+from torquebook import limits
+from torquebook.sheet.stored import RowKey, StoredTable
+
+MARK = "#table"
+_PREFIX = "tb"  # keeps a piece from starting like a number or a formula
+_PIECE = 8_000  # a cell holds 32,767 characters
+
+Record = dict[RowKey, dict[str, str]]
+
+
+def record_row(table: StoredTable) -> list[str]:
+    cells = [table.columns, *(list(row.values()) for row in table.rows.values())]
+    packed = zlib.compress(json.dumps(cells, separators=(",", ":")).encode("ascii"))
+    text = base64.b32encode(packed).decode("ascii").rstrip("=").lower()
+    pieces = [_PREFIX + text[start : start + _PIECE] for start in range(0, len(text), _PIECE)]
+    return [MARK, table.id, *pieces]
+
+
+def read_record(pieces: list[str], keys: list[str]) -> Record:
+    """Raises ValueError if it is damaged, or if the table's rows are now named by other `keys`."""
+    text = "".join(piece[len(_PREFIX) :] for piece in pieces).upper()
+    unpacker = zlib.decompressobj()
+    try:
+        packed = base64.b32decode(text + "=" * (-len(text) % 8))
+        data = unpacker.decompress(packed, limits.SPREADSHEET_BYTES)
+    except zlib.error as error:
+        raise ValueError from error
+    columns, *rows = TypeAdapter(list[list[str]]).validate_json(data)
+    if not unpacker.eof or columns[: len(keys)] != keys:
+        raise ValueError
+    return {tuple(row[: len(keys)]): dict(zip(columns, row, strict=True)) for row in rows}

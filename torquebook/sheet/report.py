@@ -1,0 +1,53 @@
+"""The edits of an import in; the lines that show them to the user out."""
+
+from collections.abc import Iterator
+
+from torquebook.cells import Cell, Figure
+from torquebook.changes.figures import caution
+from torquebook.changes.terminal import CAUTIONS, amount, printable
+from torquebook.model.rows import parse_cell
+from torquebook.sheet.merge import Change, Edits
+from torquebook.sheet.stored import RowKey, StoredTable
+
+# A slipped decimal sign is a factor of ten; a true correction seldom comes near.
+_SUSPECT_FACTOR = 5
+
+
+def describe(edits: Edits) -> Iterator[str]:
+    table = edits.table
+    yield printable(f"{table.title} ({table.source.place.file if table.source else table.id})")
+    lines = [_changed(table, change) for change in edits.changed]
+    lines += [
+        f"added {table.row_name(key)}: {_cells(table, key, cells)}"
+        for key, cells in edits.added.items()
+    ]
+    lines += [f"removed {table.row_name(key)}" for key in edits.removed]
+    yield from (printable(f"  {line}") for line in lines)
+
+
+def summary(all_edits: list[Edits]) -> str:
+    changed = sum(len(edits.changed) for edits in all_edits)
+    added = sum(len(edits.added) for edits in all_edits)
+    removed = sum(len(edits.removed) for edits in all_edits)
+    return f"Cells changed: {changed}, rows added: {added}, rows removed: {removed}."
+
+
+def _cells(table: StoredTable, key: RowKey, cells: dict[str, str]) -> str:
+    return ", ".join(f"{c} {cell}" for c, cell in cells.items() if table.quantity(key, c))
+
+
+def _changed(table: StoredTable, change: Change) -> str:
+    key, column, written = change
+    quantity = table.quantity(key, column)
+    assert quantity is not None
+    old, new = parse_cell(table.rows[key][column], quantity), parse_cell(written, quantity)
+    name = f"{table.row_name(key)}, {column}" if table.source else table.row_name(key)
+    marks = CAUTIONS[caution(old, new, quantity)] + _leap(old, new)
+    return f"{name}: {amount(old, None)} → {amount(new, quantity.unit)}{marks}"
+
+
+def _leap(old: Cell, new: Cell) -> str:
+    if not (isinstance(old, Figure) and isinstance(new, Figure) and old * new > 0):
+        return ""
+    factor = max(new / old, old / new)
+    return f"  CHECK: a factor of {factor:,.0f}" if factor >= _SUSPECT_FACTOR else ""

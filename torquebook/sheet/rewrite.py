@@ -1,0 +1,85 @@
+"""The edits to one table in; the same edits made to the text of its YAML file out."""
+
+import bisect
+import re
+from collections.abc import Callable
+
+from torquebook.content.nodes import Scalar
+from torquebook.sheet.aligned import Columns, Line
+from torquebook.sheet.merge import Edits
+from torquebook.sheet.source import SourceFile, as_yaml
+from torquebook.sheet.stored import RowKey
+from torquebook.tabular.grid import refusal
+
+
+def rewrite(edits: Edits, open_file: Callable[[str], SourceFile]) -> None:
+    table = edits.table
+    for row, column, _ in edits.changed:
+        place = table.rows[row][column].place
+        open_file(place.file).set_origin(place.line, edits.places[row])
+    if table.source:
+        file = open_file(table.source.place.file)
+        found = {key: file.line([*row.values()]) for key, row in table.rows.items()}
+        lines = {key: line for key, line in found.items() if line and line.is_row}
+        if len(lines) == len(found):
+            _rewrite_lines(edits, file, lines, table.source.columns)
+            return
+        if edits.added or edits.removed:
+            cause = f"rows cannot be added to or removed from {table.id} as it is written"
+            raise refusal(table.source.place, cause, "write each on its own line: - [10, 100]")
+    for row, column, new in edits.changed:
+        cell = table.rows[row][column]
+        open_file(cell.place.file).replace_cell(cell, new)
+
+
+def _rewrite_lines(
+    edits: Edits, file: SourceFile, lines: dict[RowKey, Line], headings: list[Scalar]
+) -> None:
+    table = edits.table
+    numbers = {key: row[table.keys[0]].place.line for key, row in table.rows.items()}
+    header = file.line(headings)
+    columns = Columns([*lines.values()], header)
+    model = next(iter(lines.values()))
+    new_lines = {key: columns.copy(model) for key in edits.added}
+    for key, cells in edits.added.items():
+        for index, cell in enumerate(cells.values()):
+            columns.put(new_lines[key], index, as_yaml(cell))
+    for key, column, cell in edits.changed:
+        columns.put(lines[key], table.columns.index(column), as_yaml(cell))
+    if header:
+        file.replace_line(headings[0].place.line, header)
+    for key, line in lines.items():
+        if key in edits.removed:
+            file.remove_line(numbers[key])
+        else:
+            file.replace_line(numbers[key], line)
+    for key, above in _positions(edits):
+        after = numbers[above] if above else min(numbers.values()) - 1
+        file.add_line(after, new_lines[key], edits.places[key])
+
+
+def _positions(edits: Edits) -> list[tuple[RowKey, RowKey | None]]:
+    """Each new row, with the old row that it goes under.
+
+    A table in rising order stays so, wherever the row was typed. In any other, the row keeps its
+    neighbour in the spreadsheet.
+    """
+    old = list(edits.table.rows)
+    if old == sorted(old, key=_natural):
+        rows: list[RowKey | None] = [None, *old]
+        new = sorted(edits.added, key=_natural)
+        return [(key, rows[bisect.bisect(old, _natural(key), key=_natural)]) for key in new]
+    positions: list[tuple[RowKey, RowKey | None]] = []
+    above = None
+    for key in edits.places:
+        if key in edits.added:
+            positions.append((key, above))
+        elif key in edits.table.rows:
+            above = key
+    return positions
+
+
+def _natural(key: RowKey) -> list[list[tuple[float, str]]]:
+    """Sorts 90 before 100, and 200x75 before 1000x30."""
+    parts = [re.findall(r"([0-9]+(?:\.[0-9]+)?)|([^0-9]+)", cell) for cell in key]
+    return [[(float(number or "inf"), text) for number, text in part] for part in parts]

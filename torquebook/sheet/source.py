@@ -1,0 +1,88 @@
+"""A YAML file as it lies on disk, edited in spans so that every other byte stays as it is."""
+
+import json
+import re
+from pathlib import Path
+
+import yaml
+
+from torquebook.content.nodes import Scalar
+from torquebook.faults import Place
+from torquebook.sheet.aligned import Line
+from torquebook.textfile import decode, read_bytes, unicode_encoding
+
+# YAML ends a line at any of these.
+_BREAK = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def as_yaml(cell: str) -> str:
+    is_plain = re.fullmatch(r"~|[-+]?\w[\w./+-]*", cell)
+    return cell if is_plain else json.dumps(cell, ensure_ascii=False)
+
+
+class SourceFile:
+    """Lines count from 1, as in a Place. Edits refer to the file as it was read."""
+
+    def __init__(self, root: Path, name: str) -> None:
+        self.name = name
+        self.before = read_bytes(root, name)
+        events = yaml.parse(decode(self.before, name), Loader=_Loader)
+        self._ends = {
+            (event.start_mark.line + 1, event.start_mark.column): event.end_mark
+            for event in events
+            if isinstance(event, yaml.ScalarEvent) and event.start_mark and event.end_mark
+        }
+        self._text = self.before.decode(unicode_encoding(self.before))
+        breaks = list(_BREAK.finditer(self._text))
+        self._newline = breaks[0][0] if breaks else "\n"
+        start = len(self._text) - len(self._text.lstrip("\ufeff"))
+        self._starts = [0, start, *(match.end() for match in breaks)]
+        self._stops = [0, *(match.start() for match in breaks), len(self._text)]
+        self._edits: list[tuple[int, int, str]] = []
+        self._origins = {number: [Place(name, number)] for number in range(1, len(self._stops))}
+
+    def line(self, cells: list[Scalar]) -> Line | None:
+        """None unless the cells stand on one line, in their order."""
+        number = cells[0].place.line
+        spans = [self._span(cell) for cell in cells]
+        edges = [edge for span in spans for edge in span]
+        start, stop = self._starts[number], self._stops[number]
+        if edges != sorted(edges) or edges[-1] > stop:
+            return None
+        return Line.of(self._text[start:stop], [(a - start, b - start) for a, b in spans])
+
+    def replace_cell(self, cell: Scalar, new: str) -> None:
+        self._edits.append((*self._span(cell), as_yaml(new)))
+
+    def replace_line(self, number: int, line: Line) -> None:
+        self._edits.append((self._starts[number], self._stops[number], str(line)))
+
+    def remove_line(self, number: int) -> None:
+        self._edits.append((self._stops[number - 1], self._stops[number], ""))
+        del self._origins[number][0]
+
+    def add_line(self, after: int, line: Line, origin: Place) -> None:
+        self._edits.append((self._stops[after], self._stops[after], f"{self._newline}{line}"))
+        self._origins[after].append(origin)
+
+    def set_origin(self, number: int, origin: Place) -> None:
+        self._origins[number][0] = origin
+
+    @property
+    def origins(self) -> dict[int, Place]:
+        """Where the user finds each line of the edited text: in the spreadsheet, or on disk."""
+        return dict(enumerate((p for places in self._origins.values() for p in places), 1))
+
+    @property
+    def after(self) -> bytes:
+        pieces, done = [], 0
+        for start, stop, text in sorted(self._edits, key=lambda edit: edit[:2]):
+            pieces += [self._text[done:start], text]
+            done = stop
+        return "".join([*pieces, self._text[done:]]).encode(unicode_encoding(self.before))
+
+    def _span(self, cell: Scalar) -> tuple[int, int]:
+        _, line, column = cell.place
+        end = self._ends[line, column]
+        return self._starts[line] + column, self._starts[end.line + 1] + end.column

@@ -1,0 +1,127 @@
+"""A catalogue in; every table as it is written in the YAML files out, each once."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from torquebook.cells import NotAFigure, parse_figure
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.quantity import Quantity
+from torquebook.content.schema.table import Table
+from torquebook.model.catalogue import Catalogue, Family, Version
+
+RowKey = tuple[str, ...]
+SINGLE_FIGURES = "values"
+
+
+@dataclass(eq=False)
+class StoredTable:
+    """`rows` have all their cells, by column. The `values` of all files make one more table.
+
+    `source` is None for that one, whose rows lie in many files and cannot be added or removed.
+    """
+
+    id: str
+    title: str
+    colour: str
+    keys: list[str]
+    columns: list[str]
+    rows: dict[RowKey, dict[str, Scalar]]
+    source: Table | None
+    quantities: Mapping[str, Quantity] = field(repr=False)
+    sheet_name: str = ""
+
+    def quantity(self, row: RowKey, column: str) -> Quantity | None:
+        """None for a cell that names its row."""
+        if column in self.keys:
+            return None
+        return self.quantities.get(column if self.source else row[-1])
+
+    def row_name(self, row: RowKey) -> str:
+        if self.source is None:
+            return " ".join(row)
+        return ", ".join(f"{key} {cell}" for key, cell in zip(self.keys, row, strict=True))
+
+    def padding(self, column: str, written: str | None) -> int:
+        """The decimals that a new figure is filled up to, as spreadsheets drop the last zeros.
+
+        They are those of the figure `written` there if that ends in a zero, or else those that
+        the whole column keeps to.
+        """
+        if written and written.endswith("0") and (decimals := _decimals(written)):
+            return decimals
+        cells = [row[column] for row in self.rows.values()] if self.source else []
+        used = {_decimals(cell) for cell in cells[:100]} - {None}
+        return (used.pop() or 0) if len(used) == 1 else 0
+
+
+def stored_tables(catalogue: Catalogue) -> dict[str, StoredTable]:
+    """By id: family/table or family/version/table. A version's inherited ones are left out."""
+    tables: dict[str, StoredTable] = {}
+    singles: dict[RowKey, dict[str, Scalar]] = {}
+    for family in catalogue.families.values():
+        owners: list[Family | Version] = [family, *family.versions.values()]
+        for owner in owners:
+            file = owner.file.place.file
+            if isinstance(owner, Version):
+                file = f"content/families/{owner.id}.yaml"
+            for name, table in owner.file.tables.items():
+                if table.place.file == file:
+                    stored = _table(owner, family, name, table)
+                    tables[stored.id] = stored
+            for key, cell in owner.file.values.items():
+                if cell.place.file == file:
+                    row = {"of": Scalar(owner.id), "quantity": key, "value": cell}
+                    singles[owner.id, str(key)] = row
+    if singles:
+        tables[SINGLE_FIGURES] = StoredTable(
+            id=SINGLE_FIGURES,
+            title="Figures that are the same in every size",
+            colour=catalogue.file.colours.brand,
+            keys=["of", "quantity"],
+            columns=["of", "quantity", "value"],
+            rows=singles,
+            source=None,
+            quantities=catalogue.quantities,
+        )
+    _name_sheets(tables.values())
+    return tables
+
+
+def _table(owner: Family | Version, family: Family, name: str, table: Table) -> StoredTable:
+    keys, columns = [*map(str, table.keys)], [*map(str, table.columns)]
+    title = str(family.file.name)
+    if isinstance(owner, Version):
+        variant = f", {owner.file.variant.source}" if owner.file.variant else ""
+        title = f"{family.brand} {owner.file.name}{variant}"
+    return StoredTable(
+        id=f"{owner.id}/{name}",
+        title=f"{title}: {name}",
+        colour=family.colour,
+        keys=keys,
+        columns=columns,
+        rows={
+            tuple(map(str, row[: len(keys)])): dict(zip(columns, row, strict=False))
+            for row in table.rows
+        },
+        source=table,
+        quantities=family.catalogue.quantities,
+    )
+
+
+def _name_sheets(tables: Iterable[StoredTable]) -> None:
+    """Excel allows 31 characters, few signs, and no two names that differ only in case."""
+    taken: set[str] = set()
+    for number, table in enumerate(tables, 1):
+        name = re.sub(r"[^\w-]+", " ", table.id).strip()
+        if len(name) > 31 or name.lower() in taken:
+            name = f"{name[:24]} ({number})"
+        taken.add(name.lower())
+        table.sheet_name = name
+
+
+def _decimals(written: str) -> int | None:
+    try:
+        return parse_figure(written).decimals
+    except NotAFigure:
+        return None
