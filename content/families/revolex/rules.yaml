@@ -42,17 +42,17 @@ exceptions:
     reason: From size 470 the hubs are slimmer, and can be changed to order.
   - rule: stiffness-at-full-load
     size: 470
-    figures: {C_dyn_100: 2.208e8, C_dyn_75: 2.075e8}
+    figures: {C_dyn_100: 220800000, C_dyn_75: 207500000}
     reason: As the maker prints it, with a footnote.
   - rule: stiffness-at-full-load
     size: 520
-    figures: {C_dyn_100: 3.083e8, C_dyn_75: 2.897e8}
+    figures: {C_dyn_100: 308300000, C_dyn_75: 289700000}
     reason: As the maker prints it, with a footnote.
   - rule: stiffness-at-full-load
     size: 590
-    figures: {C_dyn_100: 4.107e8, C_dyn_75: 3.859e8}
+    figures: {C_dyn_100: 410700000, C_dyn_75: 385900000}
     reason: As the maker prints it, with a footnote.
   - rule: stiffness-at-full-load
     size: 650
-    figures: {C_dyn_100: 5.277e8, C_dyn_75: 4.959e8}
+    figures: {C_dyn_100: 527700000, C_dyn_75: 495900000}
     reason: As the maker prints it, with a footnote.
