@@ -16,7 +16,7 @@ Key = tuple[str, str]
 
 _LINE = re.compile(r'(msgctxt|msgid_plural|msgid|msgstr(?:\[\d{1,3}\])?|)\s*"(.*)"')
 _ESCAPE_OR_QUOTE = re.compile(r'\\(.?)|"')
-_CHARSET = re.compile(rb'"Content-Type:[^\n]*?charset=([\w.:-]+)', re.IGNORECASE)
+_CHARSET = re.compile(rb"Content-Type:[^\n]*?charset=([\w.:-]+)", re.IGNORECASE)
 _ORDER = "write msgctxt, msgid and msgstr in that order, as the other messages do"
 _MOST_FAULTS = 100
 ESCAPES = {"\\": "\\", '"': '"', "n": "\n", "t": "\t", "r": "\r"}

@@ -18,7 +18,12 @@ def merge(
     wanted: Sequence[Entry], old: Sequence[Entry], shipped: Mapping[Key, Entry], plurals: int
 ) -> list[Entry]:
     """A new message takes its `shipped` translation, or else a likely old one as fuzzy."""
-    known = {entry.source.key: entry for entry in sorted(old, key=lambda e: not e.obsolete)}
+    known = {entry.source.key: entry for entry in old if entry.obsolete}
+    known |= {
+        entry.source.key: entry
+        for entry in old
+        if not entry.obsolete and (any(entry.forms) or entry.source.key not in known)
+    }
     keys = {message.source.key for message in wanted}
     earlier = _Earlier(old, wanted)
     merged = []

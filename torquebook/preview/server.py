@@ -1,0 +1,126 @@
+"""Answers a browser on this computer: a request in, a file or the project's faults out."""
+
+import contextlib
+import mimetypes
+import socketserver
+import sys
+import traceback
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+from urllib.parse import quote, unquote
+
+from torquebook.faults import FaultsFound
+from torquebook.preview import pages
+from torquebook.preview.outputs import Outputs
+from torquebook.preview.stamps import read_stamps
+
+_HTML = "text/html"
+_OWN_FILES = {f"_preview/{name}": pages.FILES / name for name in ("reload.js", "preview.css")}
+# Python's own table and not the system's, which on Windows may call a script plain text.
+_TYPES = mimetypes.MimeTypes().types_map[True] | {
+    ".js": "text/javascript",
+    ".woff2": "font/woff2",
+}
+
+
+class Answer(NamedTuple):
+    body: bytes
+    type: str = _HTML
+    status: HTTPStatus = HTTPStatus.OK
+    location: str | None = None
+
+
+class PreviewServer(socketserver.ThreadingTCPServer):
+    daemon_threads = True
+    request_queue_size = 64
+    # On Windows, this would let two servers share a port.
+    allow_reuse_address = sys.platform != "win32"
+
+    def __init__(self, root: Path, port: int) -> None:
+        super().__init__(("127.0.0.1", port), _Handler)
+        self.address = f"http://127.0.0.1:{self.server_address[1]}/"
+        self._outputs = Outputs(root)
+        self._reported = ""
+
+    def answer(self, name: str, *, in_tab: bool) -> Answer:
+        """`in_tab` says that a browser will show the answer as a page of its own."""
+        root = self._outputs.root
+        if name in _OWN_FILES:
+            return Answer(_OWN_FILES[name].read_bytes(), _type(name))
+        # Taken first, so that a save while the page is being made still reloads it.
+        stamp = str(read_stamps(root))
+        if name == "_preview/stamp":
+            return Answer(stamp.encode(), "text/plain")
+        failed = HTTPStatus.INTERNAL_SERVER_ERROR
+        try:
+            answer = self._made(name, in_tab)
+        except FaultsFound as error:
+            self._report(stamp, str(error))
+            answer = Answer(pages.fault_page(root, error.faults), status=failed)
+        except Exception:  # a bug of ours must not end the preview
+            self._report(stamp, traceback.format_exc())
+            text = "Torquebook itself failed on this page. The terminal has the details."
+            answer = Answer(pages.notice("This page could not be made", text), status=failed)
+        if answer.type == _HTML:
+            return answer._replace(body=pages.reloading(answer.body, stamp))
+        return answer
+
+    def _made(self, name: str, in_tab: bool) -> Answer:
+        file = name + "index.html" if not name or name.endswith("/") else name
+        body = self._outputs.get(file)
+        if body is not None and in_tab and file.endswith(".pdf"):
+            return Answer(pages.pdf_frame(file))
+        if body is not None:
+            return Answer(body, _type(file))
+        if name == file and self._outputs.get(f"{name}/index.html") is not None:
+            return Answer(b"", status=HTTPStatus.FOUND, location=quote(f"/{name}/"))
+        missing = pages.notice("No such page", f"The catalogue has nothing at /{name}.")
+        return Answer(missing, status=HTTPStatus.NOT_FOUND)
+
+    def _report(self, stamp: str, text: str) -> None:
+        """Once for a save, however many files the browser asks for."""
+        if self._reported != stamp + text:
+            self._reported = stamp + text
+            print(text, file=sys.stderr, flush=True)
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: PreviewServer
+
+    def handle(self) -> None:
+        with contextlib.suppress(ConnectionError):
+            super().handle()
+
+    def do_GET(self) -> None:
+        self.wfile.write(self._start_answer())
+
+    def do_HEAD(self) -> None:
+        self._start_answer()
+
+    def _start_answer(self) -> bytes:
+        # Another site's page could otherwise read an unpublished catalogue through its own name.
+        if self.headers.get("Host", "localhost").partition(":")[0] in ("127.0.0.1", "localhost"):
+            name = unquote(self.path.partition("?")[0]).lstrip("/")
+            in_tab = self.headers.get("Sec-Fetch-Dest") == "document"
+            answer = self.server.answer(name, in_tab=in_tab)
+        else:
+            text = f"The preview answers only at {self.server.address}"
+            answer = Answer(text.encode(), "text/plain", HTTPStatus.FORBIDDEN)
+        self.send_response(answer.status)
+        charset = "; charset=utf-8" if answer.type.startswith("text/") else ""
+        self.send_header("Content-Type", answer.type + charset)
+        self.send_header("Content-Length", str(len(answer.body)))
+        self.send_header("Cache-Control", "no-store")
+        if answer.location:
+            self.send_header("Location", answer.location)
+        self.end_headers()
+        return answer.body
+
+    def log_message(self, *_: object, **__: object) -> None:
+        """The terminal is kept for faults."""
+
+
+def _type(name: str) -> str:
+    return _TYPES.get(PurePosixPath(name).suffix, "application/octet-stream")
