@@ -74,3 +74,22 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "7", text: "Side cover, from size {80}"}
+  - {number: "8", text: Spacer}
+
+drawing:
+  like: ngg
+  assume:
+    DBSE: 1.1 * A
+    H_flange: 0.22 * J_sleeve
+    joint: DBSE / 2 - 0.03 * C_hub
+    hub_face: DBSE / 2
+  parts:
+    spacer:
+      shape: spacer
+      number: "8"
+      at: -joint
+      has: {length: 2 * joint, outside: A, barrel: waist, inside: D, flange: H_flange}
+    bolts: {at: -joint, side: left, has: {grip: 2 * H_flange}}
+    right_bolts: {mirror: bolts}
+  lengths:
+    DBSE: [left.face, right.face]

@@ -74,3 +74,24 @@ parts:
   - {number: "5", text: Lubrication plug}
   - {number: "6", text: Rigid flange hub}
   - {number: "7", text: "Side cover, from size {80}"}
+
+drawing:
+  like: ngg
+  without: [right_sleeve]
+  assume:
+    hub_face: GAP - E_recess - joint
+    K_rigid: F
+  parts:
+    left_sleeve: {numbers: {seal: "4", plug: "5", cover: "7"}}
+    right:
+      shape: rigid-hub
+      number: "6"
+      at: joint
+      has: {length: Q_rigid, outside: A, barrel: K_rigid, flange: H_flange, bore: d2_max, recess: E_recess}
+  lengths:
+    GAP: [left.face, right.recess]
+    L_rigid: [right.recess, right.back]
+    E_recess: [right.face, right.recess]
+    Q_rigid: [right.face, right.back]
+  clearances: {M_align: left.face}
+  diameters: {A: right.outside, K_rigid: right.barrel, F: left_sleeve.barrel, N_step: left.step}

@@ -58,3 +58,22 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "6", text: Rigid flange hub}
+  - {number: "8", text: Brake drum}
+
+drawing:
+  like: nge
+  assume:
+    joint: W_web / 2
+    D_B: 1.45 * A
+    B_drum: 0.32 * D_B
+  parts:
+    left_sleeve: {numbers: {seal: "4", plug: "5"}}
+    brake:
+      shape: drum
+      number: "8"
+      at: -B_drum / 2
+      has: {diameter: D_B, width: B_drum, bore: D, web: W_web, web_at: (B_drum - W_web) / 2}
+  lengths:
+    W_web: [brake.web_face, brake.web_back]
+    B_drum: [brake.face, brake.back]
+  diameters: {D_B: brake.outside}

@@ -58,3 +58,40 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "7", text: "Side cover, from size {80}"}
+
+drawing:
+  pictured: "30"
+  assume:
+    # From size 80 the sleeve is nearly as wide as its flange, so it is drawn relieved for the bolts.
+    waist: F if size < 80 else 0.84 * A
+    joint: 0
+    hub_face: GAP / 2
+  parts:
+    left_sleeve:
+      shape: sleeve
+      number: "1"
+      numbers: {seal: "4", plug: "5"}
+      at: -joint
+      side: left
+      has: {length: J_sleeve, outside: A, barrel: F, flange: H_flange, hub: "first(N_step, D)",
+            waist: waist, cover: size >= 80}
+    left:
+      shape: toothed-hub
+      number: "2"
+      at: -hub_face
+      side: left
+      has: {length: C_hub, barrel: D, bore: d1_max, step: N_step,
+            sleeve: waist, sleeve_length: J_sleeve, setback: hub_face - joint}
+    right_sleeve: {mirror: left_sleeve, numbers: {cover: "7"}}
+    right: {mirror: left, has: {bore: d2_max}}
+    bolts: {shape: bolts, number: "3", has: {outside: A, barrel: waist, grip: 2 * (H_flange + joint)}}
+  lengths:
+    B_total: [left.back, right.back]
+    C_hub: [left.back, left.face]
+    GAP: [left.face, right.face]
+    J_sleeve: [left_sleeve.back, left_sleeve.face]
+    H_flange: [left_sleeve.shoulder, left_sleeve.face]
+  clearances: {M_align: right.face}
+  diameters: {A: left_sleeve.outside, D: left.barrel, d1_max: left.bore,
+              F: right_sleeve.barrel, N_step: right.step, d2_max: right.bore}
+  misalignment: {axial: S_max, radial: eps, angular: dC}

@@ -18,3 +18,20 @@ features:
   - Coupling and brake disc in one unit
   - Disc sized to suit the brake
   - Takes up parallel, angular and axial misalignment
+
+parts:
+  - {number: "1", text: Sleeve}
+  - {number: "2", text: Hub}
+  - {number: "3", text: Fitted bolt}
+  - {number: "4", text: O-ring}
+  - {number: "5", text: Lubrication plug}
+  - {number: "8", text: Brake disc}
+
+drawing:
+  like: nggb
+  assume:
+    A_disc: 1.7 * A
+    b_disc: W_web
+  parts:
+    brake: {shape: disc, number: "8", at: -b_disc / 2, has: {diameter: A_disc, width: b_disc, bore: D, web: W_web}}
+  diameters: {A_disc: brake.outside}

@@ -72,3 +72,13 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "7", text: "Side cover, from size {80}"}
+  - {number: "8", text: Thrust plate}
+
+drawing:
+  like: ngg
+  upright: yes
+  parts:
+    left: {has: {length: Y_hub}}
+    plate: {shape: thrust-plate, number: "8", side: left, has: {gap: GAP, hub: D, sleeve: waist}}
+  lengths:
+    Y_hub: [left.back, left.face]

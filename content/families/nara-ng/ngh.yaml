@@ -48,3 +48,28 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "6", text: Rigid flange hub}
+  - {number: "8", text: Floating shaft}
+
+drawing:
+  like: ngg
+  assume:
+    DBSE: 2 * Q_rigid + 1.1 * A
+    joint: DBSE / 2 - (GAP - E_recess)
+    hub_face: DBSE / 2
+  parts:
+    left_rigid:
+      shape: rigid-hub
+      number: "6"
+      at: -joint
+      has: {length: Q_rigid, outside: A, barrel: F, flange: H_flange, bore: d_rigid_max, recess: E_recess}
+    right_rigid: {mirror: left_rigid}
+    shaft: {shape: shaft, number: "8", at: E_recess - joint, has: {length: 2 * (joint - E_recess), diameter: d_rigid_max, seat: Q_rigid - E_recess}}
+    bolts: {at: -joint, side: left, has: {grip: 2 * H_flange}}
+    right_bolts: {mirror: bolts}
+  lengths:
+    DBSE: [left.face, right.face]
+    GAP: [left.face, left_rigid.recess]
+    L_rigid: [right_rigid.recess, right_rigid.back]
+    E_recess: [right_rigid.face, right_rigid.recess]
+    Q_rigid: [left_rigid.face, left_rigid.back]
+  diameters: {d_rigid_max: left_rigid.bore}

@@ -16,3 +16,4 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "7", text: Side cover}
+  - {number: "8", text: Spacer}

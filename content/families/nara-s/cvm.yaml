@@ -46,3 +46,7 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "7", text: Side cover}
+  - {number: "8", text: Thrust plate}
+
+drawing:
+  like: svm

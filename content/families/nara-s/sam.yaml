@@ -49,3 +49,22 @@ parts:
   - {number: "3", text: Fitted bolt}
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
+  - {number: "8", text: Spacer}
+
+drawing:
+  like: ssm
+  assume:
+    DBSE: 1.1 * A
+    joint: DBSE / 2 - 0.05 * L1_hub
+    hub_face: DBSE / 2
+  parts:
+    spacer:
+      shape: spacer
+      number: "8"
+      at: -joint
+      has: {length: 2 * joint, outside: A, barrel: F, inside: (B_hub + F) / 2, flange: flange}
+    bolts: {at: -joint, side: left, has: {grip: 2 * flange}}
+    right_bolts: {mirror: bolts}
+  lengths:
+    DBSE: [left.face, right.face]
+    L_spacer: [spacer.face, spacer.back]

@@ -58,3 +58,18 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "6", text: Rigid flange hub}
+
+drawing:
+  like: ssm
+  without: [right_sleeve]
+  parts:
+    left_sleeve: {numbers: {seal: "4", plug: "5", cover: "7"}}
+    right:
+      shape: rigid-hub
+      number: "6"
+      at: joint
+      has: {length: P_rigid, outside: A, barrel: H_rigid, flange: flange, bore: d2_max, recess: P_rigid - L1_hub}
+  lengths:
+    C_gap: [left.face, right.recess]
+    P_rigid: [right.face, right.back]
+  diameters: {A: right.outside, H_rigid: right.barrel, F: left_sleeve.barrel}

@@ -55,3 +55,18 @@ parts:
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
   - {number: "6", text: Rigid flange hub}
+  - {number: "8", text: Floating shaft}
+
+drawing:
+  like: shm
+  assume:
+    DBSE: 2 * L1_hub + 1.3 * A
+    joint: DBSE / 2 - C_gap / 2
+    hub_face: joint - C_gap / 2
+  parts:
+    left_sleeve: {side: right}
+    left: {side: right, has: {setback: joint - hub_face}}
+    left_rigid: {side: left}
+    shaft: {at: -hub_face, has: {length: 2 * hub_face, diameter: d1_max, seat: L1_hub}}
+  lengths:
+    DBSE: [left_rigid.recess, right_rigid.recess]

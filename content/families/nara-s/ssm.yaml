@@ -42,3 +42,34 @@ parts:
   - {number: "3", text: Fitted bolt}
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
+
+drawing:
+  assume:
+    flange: 0.2 * K_sleeve + 0.015 * A
+    joint: 0
+    hub_face: C_gap / 2
+  parts:
+    left_sleeve:
+      shape: sleeve
+      number: "1"
+      numbers: {seal: "4", plug: "5"}
+      at: -joint
+      side: left
+      has: {length: K_sleeve, outside: A, barrel: F, flange: flange, hub: B_hub, cover: size >= 450}
+    left:
+      shape: toothed-hub
+      number: "2"
+      at: -hub_face
+      side: left
+      has: {length: L1_hub, barrel: B_hub, bore: d1_max, sleeve: F, sleeve_length: K_sleeve, setback: hub_face - joint}
+    right_sleeve: {mirror: left_sleeve, numbers: {cover: "7"}}
+    right: {mirror: left, has: {bore: d2_max}}
+    bolts: {shape: bolts, number: "3", has: {outside: A, barrel: F, grip: 2 * (flange + joint)}}
+  lengths:
+    E_total: [left.back, right.back]
+    L1_hub: [left.back, left.face]
+    C_gap: [left.face, right.face]
+    K_sleeve: [left_sleeve.back, left_sleeve.face]
+  clearances: {G2_align: left.back}
+  diameters: {A: left_sleeve.outside, B_hub: left.barrel, d1_max: left.bore, F: right_sleeve.barrel, d2_max: right.bore}
+  misalignment: {axial: S_max, radial: eps, angular: dC}

@@ -57,3 +57,13 @@ parts:
   - {number: "3", text: Fitted bolt}
   - {number: "4", text: O-ring}
   - {number: "5", text: Lubrication plug}
+  - {number: "8", text: Thrust plate}
+
+drawing:
+  like: ssm
+  upright: yes
+  parts:
+    left: {has: {length: L_short}}
+    plate: {shape: thrust-plate, number: "8", side: left, has: {gap: C_gap, hub: B_hub, sleeve: F}}
+  lengths:
+    L_short: [left.back, left.face]

@@ -66,7 +66,7 @@ features:
   - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "2", text: "Ring, NBR 78 Shore A"}
-  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
   - {number: 3N, text: Driving flange}
   - {number: 15Nx, text: "Brake disc, steel"}
@@ -78,3 +78,59 @@ order:
   - {label: Bore d_1, code: "3D Ø{d1} NnD"}
   - {label: Bore d_2, code: "4Nx Ø{d2} NnD"}
 order_example: {size: "75", d1: 60, d2: 70}
+
+drawing:
+  like: ar
+  seen_from: left
+  assume:
+    jaw_flange: 0.68 * (l2_adr - M)
+    flange: 0.1 * D_H
+  parts:
+    left:
+      shape: flange-hub
+      number: 3D
+      at: -s / 2 - l2_adr + l11
+      side: left
+      has: {length: l11, outside: D_H, barrel: D1, barrel_length: M, bore: d1_max,
+            spigot: d_H, spigot_length: jaw_flange - l2_adr + l11}
+    jaw_flange:
+      shape: driving-flange
+      number: 4D
+      at: -s / 2
+      side: left
+      has: {length: jaw_flange, outside: D_H, inside: d_H, pocket: pocket, reach: pocket}
+    screws:
+      shape: screws
+      at: -s / 2 - l2_adr + M
+      side: left
+      has: {circle: D4, thread: screw, length: 0.6 * (l2_adr - M), number: z_screw}
+    driving_flange:
+      shape: driving-flange
+      number: 3N
+      at: s / 2
+      has: {length: l7, outside: D_H, inside: 0.85 * d_H, pocket: pocket, seat: d_H}
+    disc: {shape: disc, number: 15Nx, at: s / 2 + l7, has: {diameter: A_disc, width: b_disc, bore: D_F}}
+    right:
+      shape: flange-hub
+      number: 4Nx
+      at: s / 2 + l7 + b_disc + l20 - l12
+      has: {length: l12, outside: D_H, barrel: D_F, barrel_length: l20 - flange, bore: d2_max,
+            spigot: D_F, spigot_length: l12 - l20, set_screw: G, set_screw_at: t_G}
+    disc_screws:
+      shape: screws
+      at: s / 2 + l7 + b_disc + flange
+      has: {circle: (D_F + D_H) / 2, thread: screw_disc, length: flange + b_disc + 0.4 * l7, number: z_disc_screw}
+  lengths:
+    l2_adr: [left.back, jaw_flange.face]
+    s: [jaw_flange.face, driving_flange.face]
+    l7: [driving_flange.face, driving_flange.back]
+    b_disc: [disc.face, disc.back]
+    l20: [right.flange, right.back]
+    l11: [left.back, left.face]
+    E_shafts: [left.face, right.face]
+    l12: [right.face, right.back]
+    N_disc: [disc.middle, right.back]
+    M: [left.back, left.shoulder]
+    t_G: [right.set_screw, right.back]
+  diameters: {D1: left.barrel, D4: screws.circle, D_F: right.barrel, A_disc: disc.outside}
+  threads: {screw: screws.body, screw_disc: disc_screws.body}

@@ -22,7 +22,7 @@ features:
   - Fit the brake to the shaft with the larger moment of inertia
 parts:
   - {number: "2", text: "Ring, NBR 78 Shore A"}
-  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
   - {number: "5", text: Hub that carries the brake}
   - {number: "6", text: "Brake disc, steel"}
@@ -32,3 +32,36 @@ order:
   - {label: Brake disc, code: "Ø{option}"}
   - {label: Bore d_1, code: "Ø{d1} NnD"}
   - {label: Bore d_2, code: "Ø{d2} NnD"}
+
+drawing:
+  like: ar-sba
+  assume: {jaw_flange: 0.68 * (l1 - M)}
+  parts:
+    left:
+      shape: flange-hub
+      number: 3D
+      at: -s / 2
+      side: left
+      has: {length: l1, outside: D_H, barrel: D1, barrel_length: M, bore: d1_max,
+            spigot: d_H, spigot_length: jaw_flange}
+    jaw_flange:
+      shape: driving-flange
+      number: 4D
+      at: -s / 2
+      side: left
+      has: {length: jaw_flange, outside: D_H, inside: d_H, pocket: pocket, reach: pocket}
+    screws:
+      shape: screws
+      at: -s / 2 - l1 + M
+      side: left
+      has: {circle: D4, thread: screw, length: 0.6 * (l1 - M), number: z_screw}
+    right:
+      shape: jaw-hub
+      number: "5"
+      at: s / 2
+      has: {length: l2, outside: D_H, barrel: D, barrel_length: N_hub, bore: d2_max, pocket: pocket, seat: d_H}
+  lengths:
+    M: [left.back, left.shoulder]
+    N_hub: [right.shoulder, right.back]
+  diameters: {D: right.barrel, D1: left.barrel, D4: screws.circle}
+  threads: {screw: screws.body}

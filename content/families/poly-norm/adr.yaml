@@ -72,7 +72,7 @@ features:
 parts:
   - {number: "1", text: "Hub, grey cast iron EN-GJL-250"}
   - {number: "2", text: "Ring: NBR 78 Shore A up to size 180, T-PUR® 84 Shore A from size 200"}
-  - {number: 3D, text: "Flange hub, nodular cast iron EN-GJS-400-15"}
+  - {number: 3D, text: "Flange hub, ductile iron EN-GJS-400-15"}
   - {number: 4D, text: "Jaw flange, grey cast iron EN-GJL-250"}
 order:
   - {label: Size, code: "POLY-NORM® {size}"}
@@ -80,3 +80,32 @@ order:
   - {label: Bore d_1, code: "d1 Ø{d1}"}
   - {label: Bore d_2, code: "d2 Ø{d2}"}
 order_example: {size: "65", d1: 55, d2: 60}
+
+drawing:
+  like: ar
+  assume: {jaw_flange: 0.68 * (l2 - M)}
+  parts:
+    right:
+      shape: flange-hub
+      number: 3D
+      at: s / 2
+      side: right
+      has: {length: l2, outside: D_H, barrel: D1, barrel_length: M, bore: d2_max,
+            spigot: d_H, spigot_length: jaw_flange, set_screw: G, set_screw_at: t1_G}
+    jaw_flange:
+      shape: driving-flange
+      number: 4D
+      at: s / 2
+      side: right
+      has: {length: jaw_flange, outside: D_H, inside: d_H, pocket: pocket}
+    screws:
+      shape: screws
+      at: s / 2 + l2 - M
+      side: right
+      has: {circle: D4, thread: screw, length: 0.6 * (l2 - M), number: z_screw}
+  lengths:
+    M: [right.shoulder, right.back]
+    t1_G: [right.set_screw, right.back]
+  clearances: {W: jaw_flange.back}
+  diameters: {D1: right.barrel, D4: screws.circle}
+  threads: {G: left.set_screw, screw: screws.body}

@@ -81,3 +81,30 @@ order:
   - {label: Bore d_1, code: "Ø{d1} NnD"}
   - {label: Bore d_2, code: "Ø{d2} NnD"}
 order_example: {size: "38", option: 200x75, d1: 32, d2: 25}
+
+drawing:
+  like: ar
+  seen_from: left
+  assume:
+    D_B: 1.8 * D_H
+    B_drum: 0.375 * D_B
+    C_drum: 0.38 * B_drum - N_hub
+    web: 0.06 * D_H
+  parts:
+    left: {has: {barrel_length: N_hub}}
+    right: {number: "5"}
+    drum:
+      shape: drum
+      number: "6"
+      at: s / 2 + l2 + C_drum - B_drum
+      has: {diameter: D_B, width: B_drum, bore: D2, web: web, web_at: B_drum - C_drum - N_hub}
+    brake_screws:
+      shape: screws
+      at: s / 2 + l2 - N_hub + web
+      has: {circle: D3, thread: M_brake, length: web + 0.4 * (l2 - N_hub), number: z_brake}
+  lengths:
+    N_hub: [left.back, left.shoulder]
+    B_drum: [drum.face, drum.back]
+    C_drum: [right.back, drum.back]
+  diameters: {D_B: drum.outside, D2: drum.bore, D3: brake_screws.circle}
+  threads: {M_brake: brake_screws.body}

@@ -102,3 +102,25 @@ order:
   - {label: Bore d_1, code: "Ø{d1} NnD"}
   - {label: Bore d_2, code: "Ø{d2} NnD"}
 order_example: {size: "38", option: 250x12.5, d1: 32, d2: 25}
+
+drawing:
+  like: ar
+  seen_from: left
+  parts:
+    left: {has: {barrel_length: N_hub}}
+    right: {number: "5"}
+    disc:
+      shape: disc
+      number: "6"
+      at: s / 2 + l2 - N_disc - b_disc / 2
+      has: {diameter: A_disc, width: b_disc, bore: D2}
+    brake_screws:
+      shape: screws
+      at: s / 2 + l2 - N_disc + b_disc / 2
+      has: {circle: D3, thread: M_brake, length: b_disc + 0.4 * (l2 - N_hub), number: z_brake}
+  lengths:
+    N_hub: [left.back, left.shoulder]
+    b_disc: [disc.face, disc.back]
+    N_disc: [disc.middle, right.back]
+  diameters: {A_disc: disc.outside, D2: disc.bore, D3: brake_screws.circle}
+  threads: {M_brake: brake_screws.body}

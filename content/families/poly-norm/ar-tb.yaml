@@ -66,3 +66,16 @@ order:
   - {label: Bore d_1, code: "TB1 Ø{d1}"}
   - {label: Bore d_2, code: "TB2 Ø{d2}"}
 order_example: {size: "48", option: "1610", d1: 38, d2: 30}
+
+drawing:
+  like: ar
+  assume:
+    pocket: min(0.08 * D_H, 0.25 * l1)
+    N: l1 - 0.22 * D_H
+    bush: min(1.45 * d1_max, 0.9 * d_H)
+  parts:
+    left: {number: TB1, has: {keyway: 0}}
+    right: {number: TB2}
+    left_bush: {shape: taper-bush, number: "5", at: -s / 2, side: left, has: {length: l1, outside: bush, bore: d1_max}}
+    right_bush: {shape: taper-bush, number: "5", at: s / 2 + l2, side: left, has: {length: l2, outside: bush, bore: d2_max}}
+  diameters: {d1_max: left_bush.bore}

@@ -51,3 +51,32 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "38", d1: 38, d2: 30}
+
+drawing:
+  assume:
+    pocket: 0.08 * D_H
+    d_H: 0.66 * D_H
+  parts:
+    left:
+      shape: jaw-hub
+      number: "1"
+      at: -s / 2
+      side: left
+      has: {length: l1, outside: D_H, barrel: D, barrel_length: N, bore: d1_max,
+            pocket: pocket, seat: d_H, reach: pocket, set_screw: G, set_screw_at: t_G}
+    right: {mirror: left, has: {length: l2, bore: d2_max, reach: 0}}
+    ring:
+      shape: ring
+      number: "2"
+      at: -s / 2 - pocket
+      has: {width: s + 2 * pocket, outside: D_H, inside: d_H, play: s}
+  lengths:
+    L: [left.back, right.back]
+    l1: [left.back, left.face]
+    l2: [right.face, right.back]
+    s: [left.face, right.face]
+    N: [left.back, left.shoulder]
+    t_G: [left.back, left.set_screw]
+  diameters: {D_H: left.outside, D: left.barrel, d1_max: left.bore, d2_max: right.bore, d_H: ring.inside}
+  threads: {G: right.set_screw}
+  misalignment: {axial: dKa_max, radial: dKr_max, angular: dKw_max}

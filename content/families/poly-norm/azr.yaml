@@ -88,3 +88,38 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "42", option: "140", d1: 38, d2: 42}
+
+drawing:
+  like: ar
+  parts:
+    left:
+      shape: flange-hub
+      number: 4N
+      at: -L_gap / 2
+      side: left
+      has: {length: l1, outside: D_H, barrel: D_F, barrel_length: M, bore: d1_max,
+            spigot: D_F, spigot_length: l4, set_screw: G, set_screw_at: t_G}
+    right: {mirror: left, has: {length: l2, bore: d2_max}}
+    left_flange:
+      shape: driving-flange
+      number: 3N
+      at: -s / 2
+      side: left
+      has: {length: l3, outside: D_H, inside: 0.88 * d_H, pocket: pocket, seat: d_H, reach: pocket,
+            recess: D_F, recess_depth: l4}
+    right_flange: {mirror: left_flange, has: {reach: 0}}
+    left_screws:
+      shape: screws
+      at: -L_gap / 2 - l1 + M
+      side: left
+      has: {circle: (D_F + D_H) / 2, thread: screw, length: l1 - M + 0.1 * D_H}
+    right_screws: {mirror: left_screws}
+  lengths:
+    L_total: [left.back, right.back]
+    L_gap: [left.face, right.face]
+    s: [left_flange.face, right_flange.face]
+    l3: [left_flange.back, left_flange.face]
+    l4: [right.face, right_flange.back]
+    M: [left.back, left.shoulder]
+  diameters: {D_F: left.barrel}
+  threads: {screw: right_screws.body}

@@ -83,6 +83,7 @@ parts:
   - {number: "1B", text: "Spacer, grey cast iron"}
   - {number: "2A", text: "Flange hub, steel"}
   - {number: "2B", text: "Driving flange, grey cast iron"}
+  - {number: "4", text: Elastomer block}
 order:
   - {label: Coupling, code: POLY}
   - {label: Version, code: PKA}
@@ -91,3 +92,41 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "15", option: "140", d1: 38, d2: 40}
+
+drawing:
+  like: pkz
+  assume:
+    pocket: min(1.1 * b_block, 0.55 * L_Z)
+    seat: 0.87 * D_H - 1.3 * h_block
+  parts:
+    left:
+      shape: flange-hub
+      number: 1A
+      at: -E / 2 - L_Z
+      side: left
+      has: {length: l1, outside: D_H, barrel: D_F, barrel_length: M_hub, bore: d1_max,
+            spigot: D_spigot, lip: b_spigot, set_screw: G, set_screw_at: t_G}
+    right: {mirror: left, number: 2A, at: L_gap - L_Z - E / 2, has: {length: l2, bore: d2_max}}
+    spacer:
+      shape: driving-flange
+      number: 1B
+      at: -E / 2
+      side: left
+      has: {length: L_Z, outside: D_H, inside: 0.8 * seat, pocket: pocket, seat: seat,
+            recess: D_spigot, recess_depth: b_spigot}
+    driving_flange: {mirror: spacer, number: 2B, has: {length: L_gap - L_Z - E, pocket: 0, reach: pocket}}
+    left_screws:
+      shape: screws
+      at: -E / 2 - L_Z - l1 + M_hub
+      side: left
+      has: {circle: D_screws, thread: screw, length: l1 - M_hub + 0.08 * D_H, number: z_screw}
+    right_screws: {mirror: left_screws, at: L_gap - L_Z - E / 2 + l2 - M_hub}
+  lengths:
+    L_total: [left.back, right.back]
+    L_gap: [left.face, right.face]
+    L_Z: [spacer.back, spacer.face]
+    E: [spacer.face, driving_flange.face]
+    M_hub: [left.back, left.shoulder]
+    b_spigot: [right.lip, right.face]
+  diameters: {D_F: left.barrel, D_spigot: right.spigot, D_screws: right_screws.circle}
+  threads: {screw: left_screws.body}

@@ -45,6 +45,7 @@ parts:
   - {number: "1", text: "Inner hub, grey cast iron; best on the driving side"}
   - {number: "2D", text: "Flange hub, ductile iron or steel"}
   - {number: "3D", text: "Driving flange, grey cast iron"}
+  - {number: "4", text: Elastomer block}
 order:
   - {label: Coupling, code: POLY}
   - {label: Version, code: PKD}
@@ -52,3 +53,27 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "28", d1: 90, d2: 80}
+
+drawing:
+  like: pkz
+  assume: {driving_flange: 0.6 * (l2 - M_D)}
+  parts:
+    right:
+      shape: flange-hub
+      number: 2D
+      at: E / 2
+      has: {length: l2, outside: D_H, barrel: D_D, barrel_length: M_D, bore: d2_max,
+            spigot: D_fit, spigot_length: driving_flange, set_screw: G, set_screw_at: t_G}
+    driving_flange:
+      shape: driving-flange
+      number: 3D
+      at: E / 2
+      has: {length: driving_flange, outside: D_H, inside: D_fit, reach: pocket}
+    screws:
+      shape: screws
+      at: E / 2 + l2 - M_D
+      has: {circle: D_screws, thread: screw, length: 0.85 * (l2 - M_D), number: z_screw}
+  lengths:
+    M_D: [right.shoulder, right.back]
+  diameters: {D_D: right.barrel, D_fit: right.spigot, D_screws: screws.circle}
+  threads: {screw: screws.body}

@@ -68,6 +68,7 @@ parts:
   - {number: "3", text: "Steel pin with elastomer rings"}
   - {number: "5", text: "Hub, grey cast iron"}
   - {number: "6", text: "Bush, hardened and coated"}
+  - {number: "7", text: Brake disc}
 order:
   - {label: Size, code: "REVOLEX® KX-D {size}"}
   - {label: Version, code: SB}
@@ -75,3 +76,15 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "170", option: 710x30, d1: 120, d2: 150}
+
+drawing:
+  like: kx-d
+  parts:
+    right: {has: {barrel: D_hub1, barrel_length: l2 - N_disc_hub}}
+    pins: {has: {seat_length: N_disc_hub + b_disc}}
+    disc: {shape: disc, number: "7", at: E / 2 + N_disc_hub, has: {diameter: A_disc, width: b_disc, bore: D_hub1}}
+  lengths:
+    N_disc_hub: [right.face, right.shoulder]
+    b_disc: [disc.face, disc.back]
+    N_disc: [disc.middle, right.back]
+  diameters: {A_disc: disc.outside}

@@ -58,3 +58,6 @@ order:
   - {label: Bore d_1, code: "Ø{d1}"}
   - {label: Bore d_2, code: "Ø{d2}"}
 order_example: {size: "170", d1: 120, d2: 150}
+
+drawing:
+  like: kx-d

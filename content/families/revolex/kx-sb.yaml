@@ -73,3 +73,14 @@ order:
   - {label: Bore d_1, code: "1 - Ø{d1}"}
   - {label: Bore d_2, code: "2SB - Ø{d2}"}
 order_example: {size: "170", option: 710x30, d1: 120, d2: 150}
+
+drawing:
+  like: kx
+  parts:
+    right: {number: 2SB, has: {barrel: D_hub1}}
+    pins: {has: {seat_length: N_pin + b_disc}}
+    disc: {shape: disc, number: 2SB, at: E / 2 + N_pin, has: {diameter: A_disc, width: b_disc, bore: D_hub1}}
+  lengths:
+    b_disc: [disc.face, disc.back]
+    N_disc: [disc.middle, right.back]
+  diameters: {A_disc: disc.outside}

@@ -64,3 +64,6 @@ order:
   - {label: Bore d_1, code: "1 - Ø{d1}"}
   - {label: Bore d_2, code: "2 - Ø{d2}"}
 order_example: {size: "170", d1: 120, d2: 150}
+
+drawing:
+  like: kx

@@ -47,3 +47,36 @@ order:
   - {label: Bore d_1, code: "1 - Ø{d1}"}
   - {label: Bore d_2, code: "2 - Ø{d2}"}
 order_example: {size: "170", d1: 120, d2: 150}
+
+drawing:
+  seen_from: left
+  assume:
+    D_ring: 0.9 * N_ring
+    d_pin: 0.5 * D_ring
+    z_pin: 24
+  parts:
+    left:
+      shape: flange-hub
+      number: "1"
+      at: -E / 2
+      side: left
+      has: {length: l1, outside: D_H, barrel: D_hub1, barrel_length: l1 - N_ring, bore: d1_max}
+    right: {mirror: left, number: "2", has: {length: l2, barrel: D_hub2, barrel_length: l2 - N_pin, bore: d2_max}}
+    pins:
+      shape: pins
+      number: "3"
+      numbers: {bush: "4"}
+      at: -E / 2
+      side: left
+      has: {circle: (D_hub1 + D_H) / 2, number: z_pin, diameter: d_pin, ring: D_ring,
+            rings_length: N_ring, gap: E, seat_length: N_pin}
+  lengths:
+    L: [left.back, right.back]
+    l1: [left.back, left.face]
+    l2: [right.face, right.back]
+    E: [left.face, right.face]
+    N_ring: [left.shoulder, left.face]
+    N_pin: [right.face, right.shoulder]
+  clearances: {M_pin: left.shoulder}
+  diameters: {D_H: left.outside, D_hub1: left.barrel, d1_max: left.bore, d2_max: right.bore, D_hub2: right.barrel}
+  misalignment: {axial: dKa_max, radial: dKrw_1500, angular: dKrw_1500}

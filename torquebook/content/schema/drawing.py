@@ -1,7 +1,50 @@
-"""A version's drawing."""
+"""A version's drawing: parts from the library, sized by formulas, and what is dimensioned."""
 
+from typing import Annotated, Literal
+
+from pydantic import WithJsonSchema
+
+from torquebook.content.nodes import Scalar
 from torquebook.content.schema.base import Model
+from torquebook.content.schema.fields import Expression, Flag, Id, Key, Label, Verbatim, matching
+
+Feature = Annotated[
+    Scalar,
+    matching(r"\w+\.\w+", "a feature of a part", "write part.feature, such as left.face"),
+    WithJsonSchema({"type": "string"}),
+]
+
+
+class DrawnPart(Model):
+    """Its face is `at` a place on the axis, and the rest of it lies to that `side`."""
+
+    shape: Id | None = None
+    mirror: Key | None = None
+    at: Expression | None = None
+    side: Literal["left", "right"] | None = None
+    has: dict[Key, Expression] = {}
+    number: Verbatim | None = None
+    numbers: dict[Key, Verbatim] = {}
+
+
+class Misalignment(Model):
+    """The quantities whose symbols letter the three small figures."""
+
+    axial: Key
+    radial: Key
+    angular: Key
 
 
 class Drawing(Model):
-    pass
+    like: Id | None = None
+    without: list[Key] = []
+    assume: dict[Key, Expression] = {}
+    parts: dict[Key, DrawnPart] = {}
+    lengths: dict[Key, list[Feature]] = {}
+    clearances: dict[Key, Feature] = {}
+    diameters: dict[Key, Feature] = {}
+    threads: dict[Key, Feature] = {}
+    upright: Flag | None = None
+    seen_from: Literal["left", "right"] | None = None
+    pictured: Label | None = None
+    misalignment: Misalignment | None = None

@@ -1,0 +1,131 @@
+"""What print and site ask for. Each drawing is inline SVG, or None if there is nothing to draw.
+
+Sizes are millimetres of paper. Every id in a drawing starts with `prefix`.
+"""
+
+from markupsafe import Markup, escape
+
+from torquebook.cells import ON_REQUEST
+from torquebook.drawing import labels, svg
+from torquebook.drawing.assemble import scene_of, typical
+from torquebook.drawing.charts import stiffness_chart, torque_range_chart, torque_speed_chart
+from torquebook.drawing.misalignment import misalignment_figures
+from torquebook.drawing.paper import Paper
+from torquebook.drawing.picture import paint
+from torquebook.drawing.plan import plan_of
+from torquebook.drawing.scene import Scene
+from torquebook.drawing.section import fit, render
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Product, Version
+
+__all__ = [
+    "caption",
+    "has_dxf",
+    "misalignment_figures",
+    "picture",
+    "section",
+    "stiffness_chart",
+    "torque_range_chart",
+    "torque_speed_chart",
+]
+
+
+def section(
+    lang: Language,
+    version: Version,
+    product: Product | None = None,
+    *,
+    width: float,
+    height: float,
+    prefix: str,
+) -> Markup | None:
+    """With the product's figures; lettered without one, or if it has no dimensions."""
+    subject = _subject(version, product)
+    if subject is None:
+        return None
+    shown, scene = subject
+    lettered = shown is not product
+    texts = labels.labels(lang, scene, shown, lettered=lettered)
+    name = _name(lang, version, None if lettered else product)
+    return render(
+        fit(scene, texts, width, height),
+        texts,
+        {key: labels.columns(version, key) for key in texts},
+        () if lettered else labels.off_scale(scene, shown),
+        title=lang.raw("title of a drawing", "{name}: half-section with dimensions", name=name),
+        colour=version.family.colour,
+        size=(width, height),
+    )
+
+
+def caption(lang: Language, version: Version, product: Product | None = None) -> Markup:
+    """Says what is to scale and what is not. Empty if there is no section."""
+    subject = _subject(version, product)
+    if subject is None:
+        return Markup()
+    shown, scene = subject
+    unknown = any(shown.values[key] is ON_REQUEST for key in labels.measured(scene))
+    if shown.version is not version:
+        sentences = [
+            lang.t(
+                "caption of a drawing",
+                "Dimensions are on request. The drawing shows {name}.",
+                name=_name(lang, shown.version),
+            )
+        ]
+    elif shown is product:
+        sentences = [lang.t("caption of a drawing", "Dimensions in mm.")]
+        if unknown:
+            sentences.append(lang.t("caption of a drawing", "Lettered dimensions are on request."))
+        if labels.off_scale(scene, shown):
+            sentences.append(lang.t("caption of a drawing", "Underlined figures are not to scale."))
+    else:
+        size = shown.size
+        sentences = [lang.t("caption of a drawing", "Drawn to scale for size {size}.", size=size)]
+    if shown is not product and shown.version is version and unknown:
+        sentences.append(lang.t("caption of a drawing", "Parts made to order are not to scale."))
+    paper = Paper.broken(scene)
+    if paper.runs or paper.web:
+        sentences.append(lang.t("caption of a drawing", "Shortened at the break lines."))
+    sentences.append(lang.t("caption of a drawing", "Details without a dimension are schematic."))
+    return Markup(" ").join(sentences)
+
+
+def picture(
+    lang: Language, version: Version, *, width: float, height: float, prefix: str
+) -> Markup | None:
+    """It is also a whole SVG file."""
+    plan = plan_of(version)
+    chosen = version.sizes.get(plan.pictured or "", []) if plan else []
+    subject = _subject(version, chosen[0] if chosen else None)
+    if plan is None or subject is None:
+        return None
+    frame, content = paint(
+        subject[1],
+        from_left=plan.seen_from == "left",
+        colour=version.family.colour,
+        width=width,
+        height=height,
+        prefix=str(escape(prefix)),
+    )
+    return svg.document("picture", _name(lang, version), frame, [content])
+
+
+def has_dxf(product: Product) -> bool:
+    return scene_of(product) is not None
+
+
+def _subject(version: Version, product: Product | None) -> tuple[Product, Scene] | None:
+    shown = product if product and scene_of(product) else typical(version)
+    scene = shown and scene_of(shown)
+    return (shown, scene) if shown and scene else None
+
+
+def _name(lang: Language, version: Version, product: Product | None = None) -> str:
+    file = version.file
+    words = [version.family.brand, file.name, product and product.size]
+    extras = [
+        file.variant and lang.plain(file.variant, version),
+        product and product.option and lang.designation(product.option),
+    ]
+    return ", ".join(filter(None, [" ".join(filter(None, words)), *extras]))

@@ -1,0 +1,90 @@
+"""The scales, grid and lettering that the charts share."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from torquebook.drawing import svg
+from torquebook.drawing.scene import Point
+from torquebook.language.language import Language
+
+SMALL = 2.5
+
+
+@dataclass(frozen=True)
+class LogScale:
+    """From `low` at `start` on the paper to `high` at `end`."""
+
+    low: float
+    high: float
+    start: float
+    end: float
+
+    @classmethod
+    def around(cls, values: Iterable[float], start: float, end: float) -> Self:
+        """Out to the next 1, 2 or 5 at each end."""
+        least, *_, most = sorted([*values] * 2)
+        steps = _steps(least / 10, most * 10, (1, 2, 5))
+        low = max(step for step in steps if step < least)
+        return cls(low, min(step for step in steps if step > most), start, end)
+
+    def __call__(self, value: float) -> float:
+        share = math.log(value / self.low) / math.log(self.high / self.low)
+        return self.start + share * (self.end - self.start)
+
+    def ticks(self, room: float) -> list[float]:
+        """As many as can be lettered, each needing `room`."""
+        decade = abs(self(10 * self.low) - self(self.low))
+        ticks = _steps(self.low, self.high, (1, 2, 5) if 0.3 * decade >= room else (1,))
+        return ticks[:: math.ceil(room / decade)] or [self.low, self.high]
+
+    @property
+    def minor(self) -> list[float]:
+        return _steps(self.low, self.high, (1, 2, 5))
+
+
+def _steps(low: float, high: float, digits: Sequence[int]) -> list[float]:
+    powers = range(math.floor(math.log10(low)), math.floor(math.log10(high)) + 2)
+    steps = [float(f"{digit}e{power}") for power in powers for digit in digits]
+    return [step for step in steps if low <= step <= high]
+
+
+def words(
+    text: str,
+    at: Point,
+    align: Literal["start", "middle", "end"] = "start",
+    size: float = SMALL,
+    kind: Literal["soft", "ink"] = "soft",
+) -> str:
+    """Aligned by arithmetic, which print draws faster than an anchor."""
+    plain = svg.Text(text)
+    shift = plain.width(size) * {"start": 0, "middle": 0.5, "end": 1}[align]
+    fill = svg.SOFT if kind == "soft" else svg.INK
+    return svg.text(plain, (at[0] - shift, at[1]), size, more=f' class="dw-{kind}" fill="{fill}"')
+
+
+def axis_title(lang: Language, label: str, unit: str | None) -> str:
+    return f"{label}, {lang.unit(unit)}" if unit else label
+
+
+def grid(xs: Iterable[float], ys: Iterable[float], frame: Sequence[float]) -> str:
+    left, top, right, bottom = frame
+    lines = [svg.line([(x, top), (x, bottom)]) for x in xs]
+    lines += [svg.line([(left, y), (right, y)]) for y in ys]
+    return svg.path("grid", lines, more=svg.stroke(svg.RULE, svg.THIN))
+
+
+def widest(lang: Language, values: Iterable[float]) -> float:
+    return max(svg.Text(lang.number(value)).width(SMALL) for value in values)
+
+
+def figures_below(lang: Language, scale: LogScale, y: float) -> list[str]:
+    ticks = scale.ticks(widest(lang, scale.minor) + 1.5)
+    return [words(lang.number(tick), (scale(tick), y + 3.6), "middle") for tick in ticks]
+
+
+def figures_beside(lang: Language, scale: LogScale, x: float) -> list[str]:
+    return [
+        words(lang.number(tick), (x - 1.2, scale(tick) + 0.85), "end") for tick in scale.ticks(5)
+    ]

@@ -1,0 +1,135 @@
+"""The coupling itself in a half-section, as SVG: cut above the axis, seen from outside below."""
+
+import functools
+import math
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from torquebook.drawing import outside, svg
+from torquebook.drawing.paper import Paper
+from torquebook.drawing.scene import Point, Scene
+
+RUBBER, METAL, HATCH = "#39414e", "#e9eef3", "#46515f"
+_FILLS = {"metal": METAL, "rubber": RUBBER, "whole": "#fafbfc", "void": svg.PAPER}
+# Slope and spacing: neighbouring parts never share one.
+HATCHINGS = [(1, 1.5), (-1, 1.5), (1, 0.85), (-1, 0.85), (1, 2.2), (-1, 2.2)]
+BREAK = 0.6
+
+
+@functools.lru_cache(maxsize=1024)
+def body(scene: Scene, paper: Paper) -> str:
+    def above(outline: Iterable[Point]) -> list[Point]:
+        return [paper.turn(paper.point(point)) for point in outline]
+
+    def below(outline: Iterable[Point]) -> list[Point]:
+        return above((x, -r) for x, r in outline)
+
+    fine = svg.stroke(svg.INK, 0.2)
+    bores = (_box(b.start, b.end, b.inner) for b in scene.inside if b.inner > 0)
+    turned = outside.turned_outlines(scene)
+    elements = [
+        svg.path("void", (svg.line(above(bore)) for bore in bores), svg.PAPER),
+        svg.path("view", (svg.line(below(outline)) for outline in turned), svg.TINT),
+    ]
+    for jaws in scene.jaws:
+        if scene.radius_at((jaws.start + jaws.end) / 2) <= jaws.outer:
+            mesh = svg.line(below(_box(jaws.start, jaws.end, jaws.outer)))
+            outlines = [svg.line(below(jaw)) for jaw in outside.jaw_outlines(jaws)]
+            roots = [svg.line(below(root)) for root in _roots(outside.jaw_outlines(jaws), paper)]
+            elements += [
+                svg.path("rubber", mesh, RUBBER),
+                svg.path("view", outlines, svg.TINT, fine),
+                svg.path("view", roots, svg.TINT, ' stroke="none"'),
+            ]
+    heads = (outline for ring in scene.heads for outline in outside.head_outlines(scene, ring))
+    elements.append(svg.path("whole", map(svg.polygon, map(below, heads)), _FILLS["whole"], fine))
+    elements += _cuts(scene, [above(cut.outline) for cut in scene.cuts])
+    elements += _breaks(scene, paper)
+    elements.append(_centre_lines(scene, paper))
+    return f'<g class="dw-body"{svg.stroke(svg.INK, svg.THICK)}>{"".join(elements)}</g>'
+
+
+def _box(start: float, end: float, r: float) -> list[Point]:
+    return [(start, 0), (start, r), (end, r), (end, 0)]
+
+
+def _roots(jaws: Iterable[list[Point]], paper: Paper) -> Iterator[list[Point]]:
+    """Patches that cover the edge between a jaw and its own half."""
+    wide, inset = svg.THICK / paper.scale, 0.12 / paper.scale
+    for jaw in jaws:
+        x, near, far = jaw[0][0], jaw[0][1] + inset, jaw[-1][1] - 2 * inset
+        if far > near:
+            yield [(x - wide, near), (x + wide, near), (x + wide, far), (x - wide, far)]
+
+
+def _cuts(scene: Scene, outlines: list[list[Point]]) -> Iterator[str]:
+    styles = iter(hatchings(scene))
+    pairs = zip(scene.cuts, outlines, strict=True)
+    for (material, _), group in groupby(pairs, lambda pair: (pair[0].material, pair[0].layer)):
+        areas = [outline for _, outline in group]
+        weight = svg.stroke(svg.INK, 0.2) if material in ("whole", "void") else ""
+        yield svg.path(material, map(svg.polygon, areas), _FILLS[material], weight)
+        if material == "metal":
+            lines = [line for area in areas for line in hatch(area, *HATCHINGS[next(styles)])]
+            yield svg.path("hatch", map(svg.line, lines), more=svg.stroke(HATCH, svg.THIN))
+
+
+def hatchings(scene: Scene) -> list[int]:
+    """For each cut through metal, the first hatching that none of its neighbours has."""
+    near = 0.04 * scene.radius
+    done: list[tuple[tuple[float, ...], int]] = []
+    for cut in scene.cuts:
+        if cut.material == "metal":
+            xs, rs = zip(*cut.outline, strict=True)
+            box = (min(xs) - near, max(xs) + near, min(rs) - near, max(rs) + near)
+            taken = {
+                style
+                for other, style in done
+                if box[0] < other[1] and other[0] < box[1] and box[2] < other[3] > other[2] < box[3]
+            }
+            done.append((box, next((s for s in range(len(HATCHINGS)) if s not in taken), 0)))
+    return [style for _, style in done]
+
+
+def hatch(outline: list[Point], slope: int, spacing: float) -> Iterator[tuple[Point, Point]]:
+    """The lines x + slope·y = n·spacing, cut to the outline."""
+    crossings: dict[int, list[Point]] = {}
+    for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True):
+        a, b = (x0 + slope * y0) / spacing, (x1 + slope * y1) / spacing
+        for n in range(math.ceil(min(a, b)), math.ceil(max(a, b))):
+            share = (n - a) / (b - a)
+            crossings.setdefault(n, []).append((x0 + share * (x1 - x0), y0 + share * (y1 - y0)))
+    for points in crossings.values():
+        points.sort()
+        yield from zip(points[::2], points[1::2], strict=True)
+
+
+def _breaks(scene: Scene, paper: Paper) -> Iterator[str]:
+    """A strip of bare paper between two zigzag lines, wherever something is left out."""
+    strips = []
+    for run in paper.runs:
+        x, r = paper.x(run.start), paper.r(run.radius) + 1
+        zigzag = [(0, -r), (0, -r / 2 - 1), (0.8, -r / 2 - 0.4), (-0.8, -r / 2 + 0.4)]
+        zigzag += [(0, -r / 2 + 1), (0, r)]
+        strips.append([[(x + dx + side, y) for dx, y in zigzag] for side in (-BREAK, BREAK)])
+    if paper.web:
+        web = scene.wide_webs[0]
+        r = paper.r(paper.web[0])
+        rim = [band for band in scene.outside if band.start <= web.start < band.end]
+        for y, span in [(-r, web), *((r, band) for band in rim)]:
+            left, right = paper.x(span.start) - 1, paper.x(span.end) + 1
+            x = (left + right) / 2
+            zigzag = [(left, 0), (x - 0.7, 0), (x - 0.3, -0.6), (x + 0.3, 0.6), (x + 0.7, 0)]
+            zigzag.append((right, 0))
+            strips.append([[(x, y + dy + side) for x, dy in zigzag] for side in (-0.45, 0.45)])
+    gaps = (svg.polygon(map(paper.turn, one + other[::-1])) for one, other in strips)
+    yield svg.path("void", gaps, svg.PAPER, ' stroke="none"')
+    edges = (svg.line(map(paper.turn, edge)) for strip in strips for edge in strip)
+    yield svg.path("line", edges, more=svg.stroke(svg.INK, svg.THIN))
+
+
+def _centre_lines(scene: Scene, paper: Paper) -> str:
+    lines = [[(paper.x(scene.start) - 2, 0.0), (paper.x(scene.end) + 2, 0.0)]]
+    lines += [[paper.point(start), paper.point(end)] for start, end in scene.centre_lines]
+    data = (svg.line(map(paper.turn, line)) for line in lines)
+    return svg.path("line", data, more=svg.stroke(svg.INK, svg.THIN, svg.CHAIN))

@@ -1,0 +1,52 @@
+"""What is written at each dimension: its letter, or the product's figure."""
+
+from torquebook.cells import ON_REQUEST
+from torquebook.drawing.scene import Scene
+from torquebook.drawing.svg import Text
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Product, Version
+
+AGREES = 0.005  # mm
+
+
+def measured(scene: Scene) -> dict[str, float]:
+    """Each dimension as it is drawn."""
+    lengths = {key: end.x - start.x for key, start, end in scene.lengths}
+    return lengths | {key: 2 * circle.r for key, circle in scene.diameters.items()}
+
+
+def off_scale(scene: Scene, product: Product) -> dict[str, float]:
+    """The drawn sizes that are not the table's, because its figures do not add up."""
+    return {
+        key: drawn
+        for key, drawn in measured(scene).items()
+        if (figure := product.figure(key)) is not None and abs(abs(figure) - drawn) > AGREES
+    }
+
+
+def labels(lang: Language, scene: Scene, product: Product, *, lettered: bool) -> dict[str, Text]:
+    """A figure that is on request keeps its letter."""
+    texts = {}
+    for key in (*measured(scene), *scene.threads):
+        quantity, value = lang.catalogue.quantities[key], product.values[key]
+        sign = "Ø" if key in scene.diameters else ""
+        if lettered or value is ON_REQUEST:
+            texts[key] = Text.symbol(quantity.symbol, sign)
+        elif quantity.qualifier:
+            texts[key] = Text(f"{sign}{lang.cell(value)} {lang.plain(quantity.qualifier)}")
+        else:
+            texts[key] = Text(sign + lang.cell(value))
+    return texts
+
+
+def columns(version: Version, key: str) -> list[str]:
+    """The columns that one dimension stands for: a bore has its smallest and its largest."""
+    quantities = version.family.catalogue.quantities
+    own = quantities[key]
+    return [key] + [
+        other
+        for other in version.keys
+        if other != key
+        and quantities[other].qualifier
+        and (quantities[other].symbol, quantities[other].group) == (own.symbol, own.group)
+    ]

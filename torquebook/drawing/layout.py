@@ -1,0 +1,165 @@
+"""Places a scene's dimensions, thread notes and balloons round it, lying down, on paper."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from torquebook.drawing import svg
+from torquebook.drawing.paper import Paper
+from torquebook.drawing.rows import ARROW, Span, stack
+from torquebook.drawing.scene import TOUCHING, Length, Point, Scene, Station
+
+PITCH = 5.3  # from one row of dimensions to the next
+FIRST = 6.2  # from the coupling to the first row
+GAP, OVERRUN = 0.7, 1.2  # of an extension line, at its start and its end
+LIFT = 2.2  # from a dimension line to the middle of its label
+BALLOON, BALLOON_LETTER = 2.3, 2.7
+
+
+class Mark(NamedTuple):
+    """A dimension or note. An arrow is its tip and the way that it points."""
+
+    key: str
+    lines: list[list[Point]]
+    arrows: list[tuple[Point, Point]]
+    centre: Point
+    width: float
+    across: bool = False  # the label runs across the axis
+
+    @property
+    def box(self) -> tuple[float, float, float, float]:
+        dx, dy = self.width / 2, 0.6 * svg.LETTER
+        dx, dy = (dy, dx) if self.across else (dx, dy)
+        return self.centre[0] - dx, self.centre[1] - dy, self.centre[0] + dx, self.centre[1] + dy
+
+
+class Balloon(NamedTuple):
+    number: str
+    centre: Point
+    radius: float
+    target: Point
+
+
+@dataclass
+class Layout:
+    """`widths` has the width of each dimension's label."""
+
+    scene: Scene
+    paper: Paper
+    widths: Mapping[str, float]
+    numbered: bool = True
+    marks: list[Mark] = field(default_factory=list)
+    balloons: list[Balloon] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.rim = self.paper.r(self.scene.radius)
+        lengths = [length for length in self.scene.lengths if length.key in self.widths]
+        above = [length for length in lengths if length.start.above or length.end.above]
+        self._diameters(-1)
+        self._diameters(1)
+        reach = max([self.rim, *(max(-mark.box[1], mark.box[3]) - 2 for mark in self.marks)])
+        self._lengths([length for length in lengths if length not in above], 1, reach + FIRST)
+        top = self._lengths(above, -1, reach + FIRST - 2 * LIFT + 1)
+        self._leaders(-(top + 2 * LIFT if above else reach + 1.5))
+
+    @property
+    def frame(self) -> tuple[float, float, float, float]:
+        """Left, top, right and bottom of all that is drawn."""
+        points = [(self.paper.x(self.scene.start) - 2, -self.rim - 1)]
+        points.append((self.paper.x(self.scene.end) + 2, self.rim + 1))
+        points += [self.paper.point(end) for line in self.scene.centre_lines for end in line]
+        for mark in self.marks:
+            box = mark.box
+            points += [box[:2], box[2:], *(point for line in mark.lines for point in line)]
+        for _, (x, y), radius, _ in self.balloons:
+            points += [(x - radius, y - radius), (x + radius, y + radius)]
+        xs, ys = zip(*points, strict=True)
+        return min(xs) - 0.4, min(ys) - 0.4, max(xs) + 0.4, max(ys) + 0.4
+
+    def _lengths(self, lengths: list[Length], down: int, first: float) -> float:
+        """Returns how far from the axis the last row lies."""
+        x = self.paper.x
+        spans = [Span(x(start.x), x(end.x), self.widths[key]) for key, start, end in lengths]
+        leaders = [*self.scene.threads.values(), *(point for _, point in self.scene.balloons)]
+        obstacles = [x(point[0]) for point in leaders] if down < 0 else []
+        last = first
+        for length, span, at in zip(lengths, spans, stack(spans, obstacles), strict=True):
+            last = max(last, distance := first + at.row * PITCH)
+            y = down * distance
+            lines = [
+                [(x(end.x), down * self._foot(end, down)), (x(end.x), y + down * OVERRUN)]
+                for end in (length.start, length.end)
+            ]
+            way = -1 if span.cramped else 1
+            arrows = [((span.start, y), (-way, 0.0)), ((span.end, y), (way, 0.0))]
+            lines.append([(at.low, y), (at.high, y)])
+            self.marks.append(Mark(length.key, lines, [*arrows], (at.centre, y - LIFT), span.label))
+        return last
+
+    def _foot(self, station: Station, down: int) -> float:
+        """An edge that the outside view hides is taken from the section, at the axis."""
+        hidden = down > 0 and self.scene.radius_at(station.x) > station.r + TOUCHING
+        on_outline = any(
+            abs(station.x - x) < TOUCHING for b in self.scene.outside for x in (b.start, b.end)
+        )
+        if hidden:
+            return self.paper.r(self.scene.radius_at(station.x)) + GAP if on_outline else 0
+        return self.paper.r(station.r) + GAP
+
+    def _diameters(self, side: int) -> None:
+        scene, paper = self.scene, self.paper
+        circles = {k: c for k, c in scene.diameters.items() if c.side == side and k in self.widths}
+        spans = [Span(-paper.r(c.r), paper.r(c.r), self.widths[k]) for k, c in circles.items()]
+        lift = LIFT if paper.upright else -LIFT
+        first = FIRST + 0.8 if lift * side < 0 else FIRST - LIFT
+        for (key, circle), span, at in zip(circles.items(), spans, stack(spans), strict=True):
+            x = paper.x(scene.start if side < 0 else scene.end) + side * (first + at.row * PITCH)
+            feet = (circle.x, scene.edge(circle.r, side))
+            lines = [
+                [(paper.x(foot) + side * GAP, y), (x + side * OVERRUN, y)]
+                for foot, y in zip(feet, span[:2], strict=True)
+            ]
+            way = -1 if span.cramped else 1
+            arrows = [((x, span.start), (0.0, -way)), ((x, span.end), (0.0, way))]
+            lines.append([(x, -at.high), (x, -at.low)])
+            self.marks.append(Mark(key, lines, [*arrows], (x + lift, -at.centre), span.label, True))
+
+    def _leaders(self, base: float) -> None:
+        """Thread notes and balloons share one row, in the order of what they point at."""
+        notes = [(at, key, True) for key, at in self.scene.threads.items() if key in self.widths]
+        balloons = [(at, number, False) for number, at in self.scene.balloons if self.numbered]
+        items = sorted(notes + balloons)
+        widths = [self.widths[name] if note else 2 * _radius(name) for _, name, note in items]
+        wishes = [self.paper.x(at[0]) for at, _, _ in items]
+        centres = svg.spread(wishes, [width + 1.2 for width in widths])
+        for (at, name, note), width, x in zip(items, widths, centres, strict=True):
+            target = self.paper.point(at)
+            if not note:
+                self.balloons.append(Balloon(name, (x, base - width / 2), width / 2, target))
+                continue
+            shelf = [(x - width / 2, base), (x + width / 2, base)]
+            shelf.sort(key=lambda end: round(abs(end[0] - target[0]), 3))
+            length = math.dist(shelf[0], target) or ARROW
+            way = ((target[0] - shelf[0][0]) / length, (target[1] - base) / length)
+            self.marks.append(
+                Mark(name, [[target, shelf[0]], shelf], [(target, way)], (x, base - LIFT), width)
+            )
+
+
+def _radius(number: str) -> float:
+    return max(BALLOON, svg.Text(number).width(balloon_letter(number)) / 2 + 0.6)
+
+
+def balloon_letter(number: str) -> float:
+    return BALLOON_LETTER if len(number) < 3 else 2.1
+
+
+def arrowhead(tip: Point, way: Point) -> list[Point]:
+    (x, y), (dx, dy), half = tip, way, 0.19 * ARROW
+    back = (x - ARROW * dx, y - ARROW * dy)
+    return [
+        tip,
+        (back[0] - half * dy, back[1] + half * dx),
+        (back[0] + half * dy, back[1] - half * dx),
+    ]

@@ -1,0 +1,64 @@
+"""What is seen of a coupling from the side, below the axis: outlines as (x, r) in real size."""
+
+import math
+from collections.abc import Iterator
+
+from torquebook.drawing.scene import TOUCHING, Heads, Jaws, Point, Scene
+
+JAW_SHARE = 0.62  # of the pitch; the elastomer has the rest
+
+
+def turned_outlines(scene: Scene) -> Iterator[list[Point]]:
+    """One for each of `scene.outside`, from the axis and back. Free corners are broken."""
+    bands = scene.outside
+    for index, band in enumerate(bands):
+        edge = min(0.016 * band.outer, (band.end - band.start) / 4)
+        ends = []
+        for x, inwards, neighbour in ((band.start, 1, index - 1), (band.end, -1, index + 1)):
+            beside = bands[neighbour].outer if 0 <= neighbour < len(bands) else 0
+            if beside < band.outer - edge:
+                ends.append([(x, 0.0), (x, band.outer - edge), (x + inwards * edge, band.outer)])
+            else:
+                ends.append([(x, 0.0), (x, band.outer)])
+        yield ends[0] + ends[1][::-1]
+
+
+def jaw_angles(jaws: Jaws, first: float = -0.5) -> Iterator[tuple[float, float, bool]]:
+    """Round the near side: where each jaw starts and ends, and whether it is the left half's."""
+    pitch = math.pi / jaws.number
+    for index in range(-jaws.number // 2 - 1, jaws.number // 2 + 2):
+        middle = (index + first) * pitch
+        yield middle - JAW_SHARE * pitch / 2, middle + JAW_SHARE * pitch / 2, index % 2 == 0
+
+
+def jaw_outlines(jaws: Jaws) -> Iterator[list[Point]]:
+    """Open at the root, where each jaw grows out of its half."""
+    play = max(jaws.play, 0.12 * (jaws.end - jaws.start))
+    for start, end, of_left in jaw_angles(jaws):
+        if end <= 0 or start >= math.pi / 2:
+            continue
+        near, far = (jaws.outer * math.sin(min(max(a, 0), math.pi / 2)) for a in (start, end))
+        root, tip = (jaws.start, jaws.end - play) if of_left else (jaws.end, jaws.start + play)
+        edge = min(0.12 * abs(tip - root), 0.25 * (far - near))
+        back = tip - edge if of_left else tip + edge
+        corners = [(back, near), (tip, near + edge), (tip, far - edge), (back, far)]
+        yield [(root, near), *corners, (root, far)]
+
+
+def head_angles(heads: Heads) -> list[float]:
+    """From the top, towards the viewer."""
+    return [2 * math.pi * (index + heads.turned) / heads.number for index in range(heads.number)]
+
+
+def head_outlines(scene: Scene, heads: Heads) -> Iterator[list[Point]]:
+    if heads.form == "buffer" or scene.radius_at((heads.seat + heads.top) / 2) > heads.circle:
+        return
+    flats = [(-1, -0.5), (-0.5, 0.5), (0.5, 1)] if heads.form == "hexagon" else [(-1, 1)]
+    for angle in head_angles(heads):
+        r = -heads.circle * math.cos(angle)
+        if math.sin(angle) < -TOUCHING:
+            continue
+        for low, high in flats:
+            near, far = max(0, r + low * heads.radius), r + high * heads.radius
+            if far > 0:
+                yield [(heads.seat, near), (heads.top, near), (heads.top, far), (heads.seat, far)]

@@ -1,0 +1,77 @@
+"""What carries the torque between two flexible halves: a ring, blocks, or pins with rings."""
+
+from torquebook.drawing.parts.fasteners import hexagon, pitch_circle
+from torquebook.drawing.parts.hubs import JAW_ROOT
+from torquebook.drawing.pen import FASTENER, FITTED, Pen
+from torquebook.drawing.scene import Jaws
+
+RINGS_ON_A_PIN = 4
+
+
+def _mesh(pen: Pen, width: float, outer: float, inner: float, jaws: float, play: float) -> None:
+    number = max(2, min(round(jaws), 16))
+    pen.scene.jaws.append(Jaws(*pen.span(0, width), outer, inner, number, play))
+    pen.band(0, width, outer, inner)
+    pen.spot("body", width / 2, (inner + JAW_ROOT * outer) / 2)
+
+
+def ring(
+    pen: Pen, width: float, outside: float, inside: float, play: float, jaws: float = 6
+) -> None:
+    """It fills the pockets of both halves. `outside` is the diameter over the jaws."""
+    outer, inner = outside / 2, inside / 2
+    pen.box((0, width), (inner, JAW_ROOT * outer), "rubber", FITTED, edge=0.1 * width)
+    pen.circle("inside", width, inner)
+    _mesh(pen, width, outer, inner, jaws, play)
+
+
+def blocks(
+    pen: Pen, width: float, outside: float, inside: float, play: float, jaws: float = 6
+) -> None:
+    """They lie in the slots of one half, from the face on, and stop `play` short of the other."""
+    outer, inner = outside / 2, inside / 2
+    pen.box((0, width - play), (inner, JAW_ROOT * outer), "rubber", FITTED, edge=0.16 * width)
+    _mesh(pen, width, outer, inner, jaws, play)
+
+
+def pins(
+    pen: Pen,
+    circle: float,
+    number: float,
+    diameter: float,
+    ring: float,
+    rings_length: float,
+    gap: float,
+    seat_length: float,
+    alternate: float = 0,
+) -> None:
+    """The rings lie behind the face; across the gap, the pin's taper is screwed into a bush."""
+    r, pin, buffer = circle / 2, diameter / 2, ring / 2
+    foot, collar = -gap - seat_length, 0.09 * rings_length
+
+    def across(half: float) -> tuple[float, float]:
+        return r - half, r + half
+
+    pen.box((0, rings_length), across(buffer), "void", FITTED)
+    pen.box((foot, -gap), across(1.35 * pin), "metal", FITTED)
+    pitch = (rings_length - 2 * collar) / RINGS_ON_A_PIN
+    for index in range(RINGS_ON_A_PIN):
+        start = collar + index * pitch
+        pen.box((start, start + pitch), across(buffer), "rubber", edge=0.35 * pitch)
+    side = [(foot, 0.72 * pin), (-gap, pin), (0, pin), (0, 0.75 * buffer), (collar, 0.75 * buffer)]
+    side += [(collar, pin), (rings_length - collar, pin), (rings_length - collar, 0.75 * buffer)]
+    side += [(rings_length, 0.75 * buffer)]
+    outline = [(u, r + half) for u, half in side] + [(u, r - half) for u, half in reversed(side)]
+    pen.cut(outline, "whole", FASTENER + 1)
+    washer, top = foot - 0.3 * pin, foot - 0.95 * pin
+    pen.box((washer, foot), across(1.2 * pin), "whole")
+    hexagon(pen, (washer, top), r, 0.8 * pin)
+    pitch_circle(pen, top, rings_length, r)
+    pen.spot("body", rings_length / 2, r)
+    pen.spot("bush", -gap - seat_length / 2, r + 1.12 * pin)
+    each_way = number / 2 if alternate else number
+    pen.heads((foot, top), r, 0.9 * pin, each_way, "hexagon")
+    pen.heads((rings_length, rings_length + 0.01), r, buffer, each_way, "buffer")
+    if alternate:
+        pen.heads((rings_length, rings_length + foot - top), r, 0.9 * pin, each_way, "hexagon", 0.5)
+        pen.heads((foot, foot - 0.01), r, buffer, each_way, "buffer", 0.5)

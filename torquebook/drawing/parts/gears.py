@@ -1,0 +1,118 @@
+"""The halves of a gear coupling. A hub and its sleeve agree on the teeth through `_teeth`."""
+
+import math
+
+from torquebook.drawing.parts.hubs import EDGE, keyed_bore
+from torquebook.drawing.pen import FASTENER, FITTED, Corner, Pen
+
+TEETH_AT, TEETH_WIDTH = 0.5, 0.3  # of the sleeve's length
+
+
+def _teeth(hub: float, sleeve: float) -> tuple[float, float]:
+    """The radii of root and tip, between the diameters of the hub and of the sleeve round it."""
+    wall = (sleeve - hub) / 2
+    return hub / 2 + 0.18 * wall, hub / 2 + 0.55 * wall
+
+
+def toothed_hub(
+    pen: Pen,
+    length: float,
+    barrel: float,
+    bore: float,
+    sleeve: float,
+    sleeve_length: float,
+    setback: float,
+    step: float = 0,
+) -> None:
+    """`setback` is how far its face lies behind the sleeve's; a `step` runs under the seal."""
+    neck, land = barrel / 2, max(step, barrel) / 2
+    root, tip = _teeth(2 * land, sleeve)
+    middle, half = TEETH_AT * sleeve_length - setback, TEETH_WIDTH * sleeve_length / 2
+    near, far = max(0, middle - half), middle + half
+    inner, edge = keyed_bore(pen, 0, length, bore, neck), EDGE * sleeve
+    outline: list[Corner] = [(0, inner), (0, neck, edge), (near, neck), (near, root), (far, root)]
+    outline.append((far, land))
+    if step:
+        shoulder = min(length, 1.01 * sleeve_length - setback)
+        outline += [(shoulder, land), (shoulder, neck)]
+        pen.band(far, shoulder, land, bore / 2)
+        pen.circle("step", shoulder, land)
+    pen.cut([*outline, (length, neck, edge), (length, inner)], layer=FITTED)
+    shares = [index / 3 - 1 for index in range(7)]
+    crown = [
+        ((near + far + s * (far - near)) / 2, tip - 0.3 * (tip - root) * s * s) for s in shares
+    ]
+    pen.cut([(near, root), *crown, (far, root)], "whole", FASTENER)
+    pen.centre_line((near - half / 2, (root + tip) / 2), (far + half / 2, (root + tip) / 2))
+    pen.band(0, length, neck, bore / 2)
+    pen.station("face", 0, neck)
+    pen.station("back", length, neck)
+    pen.circle("barrel", length, neck)
+    pen.spot("body", (sleeve_length - setback + 3 * length) / 4 - edge, (inner + neck) / 2)
+
+
+def sleeve(
+    pen: Pen,
+    length: float,
+    outside: float,
+    barrel: float,
+    flange: float,
+    hub: float,
+    waist: float = 0,
+    cover: float = 0,
+) -> None:
+    """With its seal and plug. A `waist` makes room for the bolts; a `cover` holds the seal."""
+    outer, neck, land, edge = outside / 2, barrel / 2, hub / 2, EDGE * outside
+    slim = min(waist or barrel, barrel) / 2
+    root, tip = _teeth(hub, 2 * slim)
+    lip, relief = 0.84 * length, flange + 0.45 * (length - flange)
+    outline: list[Corner] = [(0, tip), (0, outer), (flange, outer, edge), (flange, slim)]
+    outline += [(relief, slim), (relief, neck)]
+    if cover:
+        pen.cut([*outline, (lip, neck), (lip, tip)])
+        pen.cut([(lip, land), (lip, neck), (length, neck, edge), (length, land)])
+        pen.spot("cover", (lip + length) / 2, (tip + neck) / 2)
+    else:
+        pen.cut([*outline, (length, neck, edge), (length, land), (lip, land), (lip, tip)])
+    reach = 0.8 * TEETH_WIDTH * length
+    teeth = (TEETH_AT * length - reach, TEETH_AT * length + reach)
+    pen.box(teeth, (root + 0.15 * (tip - root), tip), "whole", FITTED)
+    _seal(pen, (lip + length) / 2, land, min(0.05 * length, 0.25 * (neck - land)))
+    plug = (relief + lip) / 2 if slim < neck else (flange + 3 * lip) / 4
+    _plug(pen, plug, min(0.06 * length, 0.02 * outside), tip, neck)
+    pen.band(0, flange, outer, tip)
+    if slim < neck:
+        pen.band(flange, relief, slim, tip)
+    pen.band(relief if slim < neck else flange, lip if cover else length, neck, tip)
+    if cover:
+        pen.band(lip, length, neck, land)
+    pen.station("face", 0, outer)
+    pen.station("shoulder", flange, outer)
+    pen.station("back", length, neck)
+    pen.circle("outside", flange, outer)
+    pen.circle("barrel", length, neck)
+    pen.spot("body", flange / 2, (tip + slim) / 2)
+
+
+def _seal(pen: Pen, u: float, land: float, size: float) -> None:
+    turns = [index * math.pi / 5 for index in range(10)]
+    cord = [(u + size * math.sin(turn), land + size * (1 - math.cos(turn))) for turn in turns]
+    pen.cut(cord, "rubber", FASTENER)
+    pen.spot("seal", u, land + size)
+
+
+def _plug(pen: Pen, u: float, half: float, inner: float, outer: float) -> None:
+    depth = min(0.65 * (outer - inner), 3 * half)
+    pen.box((u - half / 2, u + half / 2), (inner, outer), "void", FITTED)
+    pen.box((u - half, u + half), (outer - depth, outer), "whole")
+    pen.scene.plugs.append((pen.x(u), outer, half))
+    pen.spot("plug", u, outer - depth / 2)
+
+
+def thrust_plate(pen: Pen, gap: float, hub: float, sleeve: float) -> None:
+    """It lies `at` the joint, and its button bears on the shaft end behind it."""
+    rim, half, button = _teeth(hub, sleeve)[1], 0.16 * gap, 0.12 * hub
+    outline: list[Corner] = [(-half, 0), (-half, rim), (half, rim), (half, button)]
+    pen.cut([*outline, (gap / 2, button, half), (gap / 2, 0)], layer=FITTED)
+    pen.band(-half, half, rim, 0)
+    pen.spot("body", 0, 0.6 * rim)

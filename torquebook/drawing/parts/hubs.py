@@ -1,0 +1,149 @@
+"""Parts that sit on a shaft. The face is the shaft's end, the back is towards the machine."""
+
+from torquebook.drawing.pen import FITTED, Corner, Pen
+
+EDGE = 0.012  # of the outside diameter: the rounding of a corner
+JAW_ROOT = 0.87  # of the outside radius: where a cut jaw lies over the elastomer
+
+
+def keyed_bore(pen: Pen, face: float, back: float, bore: float, wall: float) -> float:
+    """Draws the keyway, which is uppermost, and returns the radius of its bottom."""
+    r = bore / 2
+    keyway = r + max(0, min(1.5 + 0.045 * bore, 0.4 * (wall - r)))
+    pen.box((face, back), (r, keyway), "void", FITTED)
+    pen.circle("bore", back, r)
+    return keyway
+
+
+def jaw_face(outer: float, pocket: float, seat: float, reach: float) -> list[Corner]:
+    """From the rim down the face: the cut passes through a jaw if it has `reach`, else beside."""
+    root, edge = JAW_ROOT * outer, 2 * EDGE * outer
+    rim: list[Corner] = [(pocket, outer)]
+    if reach:
+        rim = [(-reach, outer, edge), (-reach, root), (pocket, root)]
+    return [*rim, (pocket, seat), (0, seat)] if pocket else rim
+
+
+def _barrel(pen: Pen, length: float, shoulder: float, outer: float, barrel: float) -> list[Corner]:
+    """Names what all hubs have, and returns the outline from the back to the rim."""
+    pen.station("back", length, barrel)
+    pen.station("shoulder", shoulder, outer)
+    pen.circle("outside", shoulder, outer)
+    pen.circle("barrel", length, barrel)
+    edge = 2 * EDGE * outer
+    return [(length, barrel, edge), (shoulder, barrel), (shoulder, outer, edge)]
+
+
+def _set_screw(pen: Pen, u: float, thread: float, keyway: float, barrel: float) -> None:
+    if not thread:
+        return
+    half, wall = thread / 2, barrel - keyway
+    top, socket = barrel - 0.15 * wall, min(0.35 * wall, half)
+    pen.box((u - half, u + half), (keyway, barrel), "void")
+    point = [(u + half, keyway + socket / 2), (u + half / 2, keyway), (u - half / 2, keyway)]
+    point += [(u - half, keyway + socket / 2), (u - half, top), (u - half / 2, top)]
+    point += [(u - half / 2, top - socket), (u + half / 2, top - socket), (u + half / 2, top)]
+    pen.cut([*point, (u + half, top)], "whole", FITTED + 1)
+    pen.centre_line((u, keyway - 0.3 * wall), (u, barrel + 0.2 * wall))
+    pen.scene.plugs.append((pen.x(u), barrel, half))
+    pen.station("set_screw", u, barrel, above=True)
+    pen.spot("set_screw", u, barrel)
+
+
+def jaw_hub(
+    pen: Pen,
+    length: float,
+    outside: float,
+    barrel: float,
+    barrel_length: float,
+    bore: float,
+    pocket: float = 0,
+    seat: float = 0,
+    reach: float = 0,
+    keyway: float = 1,
+    set_screw: float = 0,
+    set_screw_at: float = 0,
+) -> None:
+    outer, neck, shoulder = outside / 2, barrel / 2, length - barrel_length
+    inner = bore / 2
+    if keyway:
+        inner = keyed_bore(pen, 0, length, bore, min(neck, seat / 2 or neck))
+    outline = _barrel(pen, length, shoulder, outer, neck) + jaw_face(outer, pocket, seat / 2, reach)
+    pen.cut([*outline, (0, inner), (length, inner)])
+    pen.band(0, pocket, seat / 2, bore / 2)
+    pen.band(pocket, shoulder, outer, bore / 2)
+    pen.band(shoulder, length, neck, bore / 2)
+    pen.station("face", 0, seat / 2 if pocket else outer)
+    pen.spot("body", (pocket + shoulder) / 2, 0.92 * outer)
+    _set_screw(pen, length - (set_screw_at or barrel_length / 2), set_screw, inner, neck)
+
+
+def flange_hub(
+    pen: Pen,
+    length: float,
+    outside: float,
+    barrel: float,
+    barrel_length: float,
+    bore: float,
+    spigot: float = 0,
+    spigot_length: float = 0,
+    lip: float = 0,
+    set_screw: float = 0,
+    set_screw_at: float = 0,
+) -> None:
+    """The spigot is a step behind the face; a `lip` of its diameter stands out of the face."""
+    outer, neck, nose, shoulder = outside / 2, barrel / 2, spigot / 2, length - barrel_length
+    inner = keyed_bore(pen, 0, length, bore, min(neck, nose or neck))
+    outline = [*_barrel(pen, length, shoulder, outer, neck), (spigot_length, outer)]
+    if spigot:
+        lip_inside = max(inner, 0.85 * nose)
+        outline += [(spigot_length, nose), (-lip, nose), (-lip, lip_inside), (0, lip_inside)]
+        pen.circle("spigot", 0, nose)
+        pen.station("lip", -lip, nose)
+    pen.cut([*outline, (0, inner), (length, inner)])
+    pen.band(0, spigot_length, nose, bore / 2)
+    pen.band(spigot_length, shoulder, outer, bore / 2)
+    pen.band(shoulder, length, neck, bore / 2)
+    pen.station("face", 0, nose if spigot_length else outer)
+    pen.station("flange", spigot_length, outer)
+    pen.spot("body", shoulder + 0.12 * barrel_length, (inner + neck) / 2)
+    _set_screw(pen, length - (set_screw_at or barrel_length / 2), set_screw, inner, neck)
+
+
+def rigid_hub(
+    pen: Pen,
+    length: float,
+    outside: float,
+    barrel: float,
+    flange: float,
+    bore: float,
+    recess: float = 0,
+) -> None:
+    """Its face is the bolted joint; the shaft ends in a recess behind it."""
+    outer, neck = outside / 2, barrel / 2
+    inner = keyed_bore(pen, recess, length, bore, neck)
+    rim = (inner + 2 * neck) / 3
+    face = [(0, outer), (0, rim), (recess, rim), (recess, inner), (length, inner)]
+    pen.cut([*_barrel(pen, length, flange, outer, neck), *face])
+    pen.band(0, flange, outer, rim)
+    pen.band(recess, length, neck, bore / 2)
+    pen.station("face", 0, outer)
+    pen.station("recess", recess, rim)
+    pen.spot("body", (flange + length) / 2, (inner + neck) / 2)
+
+
+def taper_bush(pen: Pen, length: float, outside: float, bore: float) -> None:
+    """Its face is the thick end, where the screws go in."""
+    thick = outside / 2
+    thin = max(thick - 0.07 * length, (thick + bore / 2) / 2)
+    inner = keyed_bore(pen, 0, length, bore, thin)
+    pen.cut([(0, inner), (0, thick), (length, thin), (length, inner)], layer=FITTED)
+    half, deep = 0.4 * (thick - inner), 0.5 * length
+    middle = thick - (thick - thin) / 4
+    screw: list[Corner] = [(deep, middle - half, half / 2), (deep, middle + half, half / 2)]
+    socket = [(0, middle + half / 2), (half, middle + half / 2), (half, middle - half / 2)]
+    screw += [(0, middle + half), *socket, (0, middle - half / 2), (0, middle - half)]
+    pen.cut(screw, "whole", FITTED + 1)
+    pen.band(0, length, thick, bore / 2)
+    pen.circle("bore", length, bore / 2)
+    pen.spot("body", 0.75 * length, (inner + thin) / 2)

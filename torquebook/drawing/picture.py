@@ -1,0 +1,105 @@
+"""A scene in, its shaded picture out: the same bands turned about the axis, painted far to near."""
+
+import functools
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from torquebook.drawing import svg
+from torquebook.drawing.outside import head_angles
+from torquebook.drawing.scene import TOUCHING, Band, Scene, nearest
+from torquebook.drawing.shading import PREFIX
+from torquebook.drawing.solids import ALONG, SQUASH, Painter
+
+TILT = 9  # degrees by which the near end dips
+Stroke = tuple[float, str]  # how near it is, and its SVG
+
+
+@functools.lru_cache(maxsize=256)
+def _painted(
+    scene: Scene, from_left: bool, colour: str, width: float, height: float
+) -> tuple[tuple[float, ...], str]:
+    turn = -90 if scene.upright else TILT
+    scene = _reversed(scene) if from_left else scene
+    left, top, right, bottom = _extent(scene, math.radians(turn))
+    margin = 0.01 * min(width, height)
+    scale = min((width - 2 * margin) / (right - left), (height - 2 * margin) / (bottom - top))
+    # Painted at one size whatever the frame, so that coordinates keep their precision.
+    painter = Painter(100 / scene.radius, colour)
+    strokes = sorted(_strokes(scene, painter), key=lambda stroke: stroke[0])
+    zoom = scale / painter.scale
+    edge = svg.stroke("#3b4552", min(0.16, 0.07 + 0.004 * scene.radius * scale) / zoom)
+    group = f'<g transform="rotate({turn}) scale({zoom:.5f})"{edge}>'
+    content = painter.palette.definitions() + group + "".join(s for _, s in strokes) + "</g>"
+    low, high = (left * scale - margin, top * scale - margin), (right * scale, bottom * scale)
+    return (*low, high[0] + margin, high[1] + margin), content
+
+
+def paint(
+    scene: Scene, *, from_left: bool, colour: str, width: float, height: float, prefix: str
+) -> tuple[tuple[float, ...], str]:
+    """Its frame and its elements."""
+    frame, content = _painted(scene, from_left, colour, width, height)
+    return frame, content.replace(PREFIX, prefix)
+
+
+def _reversed(scene: Scene) -> Scene:
+    return replace(
+        scene,
+        bands=[band._replace(start=-band.end, end=-band.start) for band in scene.bands],
+        heads=[heads._replace(seat=-heads.seat, top=-heads.top) for heads in scene.heads],
+        jaws=[jaws._replace(start=-jaws.end, end=-jaws.start) for jaws in scene.jaws],
+        plugs=[(-x, r, size) for x, r, size in scene.plugs],
+    )
+
+
+def _extent(scene: Scene, turn: float) -> tuple[float, float, float, float]:
+    cos, sin = math.cos(turn), math.sin(turn)
+    wide, high = math.hypot(SQUASH * cos, sin), math.hypot(SQUASH * sin, cos)
+    ends = [(ALONG * x, band.outer) for band in scene.bands for x in (band.start, band.end)]
+    xs = [x * cos + side * wide * r for x, r in ends for side in (-1, 1)]
+    ys = [x * sin + side * high * r for x, r in ends for side in (-1, 1)]
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _strokes(scene: Scene, painter: Painter) -> Iterator[Stroke]:
+    solid = nearest((band for band in scene.bands if not band.hollow), lambda band: -band.outer)
+    rims = [band for band in scene.bands if band.hollow]
+    for band, following in zip(solid, [*solid[1:], None], strict=True):
+        jaws = next((j for j in scene.jaws if j.start <= band.start < j.end), None)
+        if jaws and jaws.outer >= band.outer:
+            yield band.end, painter.jaws(jaws)
+            continue
+        covered = following and following.start == band.end and following.outer >= band.outer
+        lip = next((rim.end for rim in rims if band.start < rim.end < band.end), None)
+        if lip is not None:
+            yield lip - TOUCHING, painter.wall(band._replace(end=lip))
+        yield band.end, painter.wall(band, lip) + ("" if covered else painter.face(band))
+        if following and following.start > band.end:
+            yield band.end, painter.shadow(band)
+    for rim in rims:
+        web = next((band for band in solid if band.part == rim.part), rim)
+        yield web.end - TOUCHING, painter.lining(rim)
+        yield rim.end, painter.wall(rim) + painter.lip(rim)
+    yield from _details(scene, solid, painter)
+    last = solid[-1]
+    yield last.end + TOUCHING, painter.bore(last, scene.inside[-1].inner)
+
+
+def _details(scene: Scene, solid: list[Band], painter: Painter) -> Iterator[Stroke]:
+    def after(x: float) -> float:
+        return next((band.end for band in solid if band.end >= x), x) + TOUCHING / 2
+
+    for x, r, size in scene.plugs:
+        if any(band.start < x < band.end and band.outer == r for band in solid):
+            yield after(x), painter.plug(x, r, size)
+    for heads in scene.heads:
+        for angle in sorted(head_angles(heads), key=math.sin):
+            near = math.sin(angle) > 0
+            if heads.top > heads.seat:
+                stands_out = near and heads.form != "buffer"
+                order = after(heads.top) if stands_out else heads.seat + TOUCHING
+                lips = [b.end - TOUCHING / 2 for b in scene.bands if b.hollow and b.end > heads.top]
+                yield min([order, *lips]), painter.head(heads, angle)
+            elif heads.form != "buffer" and math.sin(angle) > -0.3:
+                yield heads.seat + TOUCHING, painter.head(heads, angle)

@@ -1,0 +1,61 @@
+"""A version's `drawing` in, the same with `like` and `mirror` worked in out."""
+
+import functools
+
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.drawing import Drawing, DrawnPart
+from torquebook.formula import Formula
+from torquebook.model.catalogue import Version
+
+DIMENSIONS = ("lengths", "clearances", "diameters", "threads")
+
+
+def lineage(version: Version) -> list[Version]:
+    """The version, the one that its drawing is like, and so on, as far as they have drawings."""
+    line: list[Version] = []
+    link: Version | None = version
+    while link and link.file.drawing and link not in line:
+        line.append(link)
+        link = version.family.versions.get(link.file.drawing.like or "")
+    return line
+
+
+@functools.lru_cache(maxsize=256)
+def plan_of(version: Version) -> Drawing | None:
+    """It dimensions only the figures that this version has, and only on parts that it has."""
+    drawings = [link.file.drawing for link in reversed(lineage(version)) if link.file.drawing]
+    if not drawings:
+        return None
+    plan = functools.reduce(_merged, drawings)
+    parts: dict[Scalar, DrawnPart] = {}
+    for name, part in plan.parts.items():
+        original = parts.get(part.mirror) if part.mirror else None
+        parts[name] = _changed(_mirrored(original), part) if original else part
+    keys = set(version.keys)
+    kept = {
+        kind: {key: value for key, value in getattr(plan, kind).items() if key in keys}
+        for kind in DIMENSIONS
+    }
+    return plan.model_copy(update={"parts": parts, **kept})
+
+
+def _merged(base: Drawing, own: Drawing) -> Drawing:
+    update = {name: getattr(own, name) for name in own.model_fields_set}
+    for kind in ("assume", "parts", *DIMENSIONS):
+        inherited = {k: v for k, v in getattr(base, kind).items() if k not in own.without}
+        update[kind] = inherited | getattr(own, kind)
+    for name, part in own.parts.items():
+        if name in base.parts and not part.shape and not part.mirror:
+            update["parts"][name] = _changed(base.parts[name], part)
+    return base.model_copy(update=update)
+
+
+def _changed(base: DrawnPart, own: DrawnPart) -> DrawnPart:
+    update = {name: getattr(own, name) for name in own.model_fields_set}
+    return base.model_copy(update=update | {"has": base.has | own.has})
+
+
+def _mirrored(part: DrawnPart) -> DrawnPart:
+    at = part.at and Formula(f"-({part.at.source})", part.at.place)
+    side = "right" if part.side == "left" else "left"
+    return part.model_copy(update={"at": at, "side": side, "numbers": {}})

@@ -1,0 +1,70 @@
+"""Stacks the dimensions of one side of a drawing into rows, so that nothing meets a label.
+
+All is in one direction, along the dimension lines, in millimetres of paper.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+ARROW = 1.9
+CLEAR = 0.5
+
+
+class Span(NamedTuple):
+    start: float
+    end: float
+    label: float  # its width
+
+    @property
+    def cramped(self) -> bool:
+        """The arrowheads must stand outside."""
+        return self.end - self.start < 2.3 * ARROW
+
+
+class Placed(NamedTuple):
+    """`low` and `high` are the ends of the dimension line, which runs on under its label."""
+
+    row: int
+    centre: float
+    low: float
+    high: float
+
+
+def stack(spans: Sequence[Span], obstacles: Sequence[float] = ()) -> list[Placed]:
+    """Shortest innermost. `obstacles` are other lines that cross all the rows."""
+    order = sorted(range(len(spans)), key=lambda index: spans[index].end - spans[index].start)
+    placed: dict[int, Placed] = {}
+    for rank, index in enumerate(order):
+        span = spans[index]
+        crossing = [x for later in order[rank:] for x in spans[later][:2]]
+        centre = _label_place(span, sorted([*crossing, *obstacles]))
+        tail = 1.5 * ARROW if span.cramped else 0
+        low = min(span.start - tail, centre - span.label / 2)
+        high = max(span.end + tail, centre + span.label / 2)
+        inner = [p.row for p in placed.values() if p.low < high - 0.01 and low < p.high - 0.01]
+        row = max(inner, default=-1) + 1
+        # Its label must also miss the extension lines of shorter ones that lie further out.
+        while any(
+            other.row > row and abs(x - centre) < span.label / 2 + CLEAR
+            for earlier, other in placed.items()
+            for x in spans[earlier][:2]
+        ):
+            row += 1
+        placed[index] = Placed(row, centre, low, high)
+    return [placed[index] for index in range(len(spans))]
+
+
+def _label_place(span: Span, lines: list[float]) -> float:
+    """The centre nearest to the span's own that no line crosses; inside it if possible."""
+    middle, half = (span.start + span.end) / 2, span.label / 2 + CLEAR
+    tail = 0.4 * ARROW if span.cramped else 0
+    stops = [lines[0] - 2 * half - 2 * ARROW, *lines, lines[-1] + 2 * half + 2 * ARROW]
+    options = []
+    for low, high in pairwise(stops):
+        if high - low >= 2 * half:
+            outside = not span.start <= (low + high) / 2 <= span.end
+            margin = min(half + tail, (high - low) / 2)
+            centre = min(max(middle, low + margin), high - margin)
+            options.append((outside, round(abs(centre - middle), 3), -centre))
+    return -min(options)[2]

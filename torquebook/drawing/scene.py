@@ -1,0 +1,153 @@
+"""One product's geometry in real millimetres: x along the axis, r away from it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal, NamedTuple, TypeAlias
+
+Point: TypeAlias = tuple[float, float]
+Material: TypeAlias = Literal["metal", "rubber", "whole", "void"]
+HeadForm: TypeAlias = Literal["hexagon", "socket", "buffer"]
+TOUCHING = 1e-6
+
+
+class Cut(NamedTuple):
+    """An area of the section. What is left `whole` (screws, teeth, shafts) is not hatched."""
+
+    outline: list[Point]
+    material: Material
+    layer: int
+
+
+class Band(NamedTuple):
+    """A turned length of a part. A `hollow` one is a rim, with other parts inside it."""
+
+    start: float
+    end: float
+    outer: float
+    inner: float
+    part: str
+    hollow: bool = False
+
+
+class Heads(NamedTuple):
+    """Screw heads on a circle, from the face that they sit on to their top. One is uppermost."""
+
+    seat: float
+    top: float
+    circle: float
+    radius: float
+    number: int
+    form: HeadForm
+    turned: float = 0  # by this share of their pitch
+
+
+class Jaws(NamedTuple):
+    """Where the jaws of two halves mesh: `number` on each, stopping `play` short of the other."""
+
+    start: float
+    end: float
+    outer: float
+    inner: float
+    number: int
+    play: float
+
+
+class Station(NamedTuple):
+    """A place along the axis, on an edge that reaches out to r."""
+
+    x: float
+    r: float
+    above: bool = False
+
+
+class Circle(NamedTuple):
+    """A diameter, drawn at radius r, and dimensioned past the end that `side` (±1) points to."""
+
+    x: float
+    r: float
+    side: int
+
+
+class Length(NamedTuple):
+    key: str
+    start: Station
+    end: Station
+
+
+class Stretch(NamedTuple):
+    """A plain run that may be left out of the section. An `unknown` one always is."""
+
+    start: float
+    end: float
+    radius: float
+    unknown: bool = False
+
+
+@dataclass(eq=False)
+class Scene:
+    """`schematic` names the parts whose size rests on a figure that is on request."""
+
+    upright: bool = False
+    cuts: list[Cut] = field(default_factory=list)
+    bands: list[Band] = field(default_factory=list)
+    heads: list[Heads] = field(default_factory=list)
+    jaws: list[Jaws] = field(default_factory=list)
+    plugs: list[tuple[float, float, float]] = field(default_factory=list)  # x, r, own radius
+    centre_lines: list[tuple[Point, Point]] = field(default_factory=list)
+    long_runs: list[Stretch] = field(default_factory=list)
+    wide_webs: list[Stretch] = field(default_factory=list)
+    schematic: set[str] = field(default_factory=set)
+    lengths: list[Length] = field(default_factory=list)
+    diameters: dict[str, Circle] = field(default_factory=dict)
+    threads: dict[str, Point] = field(default_factory=dict)
+    balloons: list[tuple[str, Point]] = field(default_factory=list)
+
+    @cached_property
+    def outside(self) -> list[Band]:
+        """What is seen from the side, left to right."""
+        return nearest(self.bands, lambda band: -band.outer)
+
+    @cached_property
+    def inside(self) -> list[Band]:
+        """What is seen from the axis, left to right."""
+        return nearest(self.bands, lambda band: band.inner)
+
+    @property
+    def start(self) -> float:
+        return self.outside[0].start
+
+    @property
+    def end(self) -> float:
+        return self.outside[-1].end
+
+    @cached_property
+    def radius(self) -> float:
+        return max(band.outer for band in self.bands)
+
+    def radius_at(self, x: float) -> float:
+        near = (b.outer for b in self.outside if b.start - TOUCHING <= x <= b.end + TOUCHING)
+        return max(near, default=0)
+
+    def edge(self, r: float, side: int) -> float:
+        """Where a line at radius r comes out from behind the coupling, towards that side."""
+        tall = [band for band in self.outside if band.outer >= r - TOUCHING] or self.outside
+        return tall[0].start if side < 0 else tall[-1].end
+
+
+def nearest(bands: Iterable[Band], distance: Callable[[Band], float]) -> list[Band]:
+    """The pieces of the bands that no nearer band hides."""
+    ranked = sorted(bands, key=distance)
+    stops = sorted({x for band in ranked for x in (band.start, band.end)})
+    pieces: list[Band] = []
+    last = None
+    for start, end in pairwise(stops):
+        middle = (start + end) / 2
+        band = next((band for band in ranked if band.start < middle < band.end), None)
+        if band and band is last:
+            pieces[-1] = pieces[-1]._replace(end=end)
+        elif band:
+            pieces.append(band._replace(start=start, end=end))
+        last = band
+    return pieces

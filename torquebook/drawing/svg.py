@@ -1,0 +1,128 @@
+"""Writes SVG in millimetres of paper, with few elements and only attributes that print honours."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from torquebook.drawing.scene import Point
+
+INK, SOFT, RULE, TINT, PAPER = "#1b2430", "#5b6675", "#c9d0d8", "#f1f4f7", "#fff"
+DIMENSION = "#1f5c8b"
+THICK, THIN = 0.35, 0.13
+CHAIN = 'stroke-dasharray="4 .8 .6 .8"'
+LETTER = 3.0
+SUBSCRIPT = 0.72
+# Advances of Fira Sans as shares of the type size, rounded up.
+_ADVANCES = {
+    **dict.fromkeys(" \N{NO-BREAK SPACE}.,:;ilIjJ'", 0.29),
+    **dict.fromkeys("1tfr()/-", 0.44),
+    **dict.fromkeys("mwMWмжшщюфМЖШЩЮФ", 0.85),
+}
+
+
+class Text(NamedTuple):
+    main: str
+    subscript: str = ""
+
+    @classmethod
+    def symbol(cls, written: str, before: str = "") -> "Text":
+        letter, _, subscript = written.partition("_")
+        return cls(before + letter, subscript)
+
+    def width(self, size: float = LETTER) -> float:
+        return size * (_advance(self.main) + SUBSCRIPT * _advance(self.subscript))
+
+
+def _advance(text: str) -> float:
+    return sum(_ADVANCES.get(c) or (0.68 if c.isupper() else 0.56) for c in text)
+
+
+def number(value: float) -> str:
+    return f"{round(value, 2) + 0.0:g}"
+
+
+def line(points: Iterable[Point]) -> str:
+    return "M" + "L".join([f"{x:.2f} {y:.2f}" for x, y in points])
+
+
+def polygon(points: Iterable[Point]) -> str:
+    return line(points) + "Z"
+
+
+def arc(centre: Point, rx: float, ry: float, start: float, end: float, pen: str = "M") -> str:
+    """Clockwise from the right, in radians. `pen` is how to reach its start: M or L."""
+    (x, y), pieces = centre, max(1, math.ceil(abs(end - start) / (math.pi / 2) - 1e-6))
+    step = (end - start) / pieces
+    lever = 4 / 3 * math.tan(step / 4)
+    c0, s0 = math.cos(start), math.sin(start)
+    data = f"{pen}{x + rx * c0:.2f} {y + ry * s0:.2f}"
+    for index in range(1, pieces + 1):
+        c1, s1 = math.cos(start + index * step), math.sin(start + index * step)
+        handles = [(c0 - lever * s0, s0 + lever * c0), (c1 + lever * s1, s1 - lever * c1), (c1, s1)]
+        data += "C" + " ".join([f"{x + rx * c:.2f} {y + ry * s:.2f}" for c, s in handles])
+        c0, s0 = c1, s1
+    return data
+
+
+def disc(centre: Point, radius: float, squash: float = 1) -> str:
+    return arc(centre, squash * radius, radius, 0, math.tau) + "Z"
+
+
+def path(kind: str, data: str | Iterable[str], fill: str = "none", more: str = "") -> str:
+    """`kind` is its class, by which the site restyles it."""
+    joined = data if isinstance(data, str) else "".join(data)
+    return f'<path class="dw-{kind}" d="{joined}" fill="{fill}"{more}/>' if joined else ""
+
+
+def stroke(colour: str, width: float, more: str = "") -> str:
+    return f' stroke="{colour}" stroke-width="{number(width)}"' + (more and f" {more}")
+
+
+def text(
+    words: Text, start: Point, size: float = LETTER, *, turned: bool = False, more: str = ""
+) -> str:
+    """`start` is the left end of the baseline. Turned text reads upwards."""
+    x, y = number(start[0]), number(start[1])
+    content = str(escape(words.main))
+    if words.subscript:
+        small = f'dy="{number(0.2 * size)}" font-size="{number(SUBSCRIPT * size)}"'
+        content += f"<tspan {small}>{escape(words.subscript)}</tspan>"
+    more += f' transform="rotate(-90 {x} {y})"' if turned else ""
+    more += f' font-size="{number(size)}"' if size != LETTER else ""
+    return f'<text x="{x}" y="{y}"{more}>{content}</text>'
+
+
+def document(
+    kind: str, title: str, frame: Sequence[float], content: Iterable[str], shrink: float = 1
+) -> Markup:
+    """`frame` is left, top, right and bottom."""
+    left, top, right, bottom = frame
+    width, height = right - left, bottom - top
+    return Markup(  # noqa: S704
+        f'<svg xmlns="http://www.w3.org/2000/svg" class="dw dw-{kind}" role="img"'
+        f' width="{number(width * shrink)}mm" height="{number(height * shrink)}mm"'
+        f' viewBox="{" ".join(map(number, (left, top, width, height)))}"'
+        f' font-family="Fira Sans, sans-serif" font-size="{number(LETTER)}" stroke-linejoin="round">'
+        f"<title>{escape(title)}</title>{''.join(content)}</svg>"
+    )
+
+
+def spread(wishes: Sequence[float], widths: Sequence[float]) -> list[float]:
+    """Centres as near to the rising `wishes` as things of these widths can lie side by side."""
+    groups: list[tuple[float, int, float]] = []  # sum of wished starts, members, width
+    for wish, width in zip(wishes, widths, strict=True):
+        total, members, extent = wish - width / 2, 1, width
+        while groups and groups[-1][0] / groups[-1][1] + groups[-1][2] > total / members:
+            before = groups.pop()
+            total += before[0] - members * before[2]
+            members, extent = members + before[1], extent + before[2]
+        groups.append((total, members, extent))
+    centres: list[float] = []
+    for total, members, _ in groups:
+        start = total / members
+        for width in widths[len(centres) : len(centres) + members]:
+            centres.append(start + width / 2)
+            start += width
+    return centres
