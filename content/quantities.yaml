@@ -41,16 +41,16 @@ quantities:
   dKrw_3000: {symbol: ΔK_rw, qualifier: "{3000 1/min}", label: "Radial or angular at {3000 1/min}", unit: mm, group: Radial or angular misalignment, limit: max, series: dKrw, at: 3000}
 
   # Dimensions of the elastomer couplings
-  L:   {symbol: L,   label: Overall length,          unit: mm, group: Dimensions}
+  L:   {symbol: L,   label: Overall length,          unit: mm, group: Dimensions, role: length}
   l1:  {symbol: l_1, label: Hub length at d_1,       unit: mm, group: Dimensions}
   l2:  {symbol: l_2, label: Hub length at d_2,       unit: mm, group: Dimensions}
   E:   {symbol: E,   label: Gap between the halves,  unit: mm, group: Dimensions}
-  D_H: {symbol: D_H, label: Outside diameter,        unit: mm, group: Dimensions}
+  D_H: {symbol: D_H, label: Outside diameter,        unit: mm, group: Dimensions, role: diameter}
   D:   {symbol: D,   label: Hub diameter,            unit: mm, group: Dimensions}
   D_F: {symbol: D_F, label: Diameter of the flange hub, unit: mm, group: Dimensions}
   N:   {symbol: N,   label: Length of the hub barrel, unit: mm, group: Dimensions}
-  L_total: {symbol: L_tot, label: Overall length,    unit: mm, group: Dimensions}
-  L_gap:   {symbol: L, label: Distance between shaft ends, unit: mm, group: Dimensions}
+  L_total: {symbol: L_tot, label: Overall length,    unit: mm, group: Dimensions, role: length}
+  L_gap:   {symbol: L, label: Distance between shaft ends, unit: mm, group: Dimensions, role: gap}
 
   # Screws
   G:     {symbol: G,   label: Set screw,                      group: Set screw, text: yes}
@@ -61,16 +61,16 @@ quantities:
   T_A_screw: {symbol: T_A, label: Tightening torque of the flange screws, unit: N·m, group: Flange screws}
 
   # Brakes
-  A_disc: {symbol: A, label: Disc diameter,  unit: mm, group: Brake disc}
+  A_disc: {symbol: A, label: Disc diameter,  unit: mm, group: Brake disc, role: diameter}
   b_disc: {symbol: b, label: Disc thickness, unit: mm, group: Brake disc}
   N_disc: {symbol: N, label: Hub end to the middle of the disc, unit: mm, group: Brake disc}
-  D_B:    {symbol: D_B, label: Drum diameter, unit: mm, group: Brake drum}
+  D_B:    {symbol: D_B, label: Drum diameter, unit: mm, group: Brake drum, role: diameter}
   B_drum: {symbol: B,   label: Drum width,    unit: mm, group: Brake drum}
 
   # Gear couplings
-  A:        {symbol: A, label: Outside diameter, unit: mm, group: Dimensions}
+  A:        {symbol: A, label: Outside diameter, unit: mm, group: Dimensions, role: diameter}
   F:        {symbol: F, label: Sleeve diameter,  unit: mm, group: Dimensions}
-  DBSE:     {symbol: DBSE, label: Distance between shaft ends, unit: mm, group: Dimensions}
+  DBSE:     {symbol: DBSE, label: Distance between shaft ends, unit: mm, group: Dimensions, role: gap}
   grease:   {symbol: m_G, label: Grease fill, unit: kg, group: Grease}
   eps:      {symbol: ε,  label: Largest parallel offset,       unit: mm, group: Parallel offset, qualifier: max, limit: max}
   eps_life: {symbol: ε, label: Parallel offset for long life, unit: mm, group: Parallel offset, qualifier: long life, limit: max}

@@ -1,5 +1,5 @@
 quantities:
-  B_total:      {symbol: B, label: Overall length, unit: mm, group: Dimensions}
+  B_total:      {symbol: B, label: Overall length, unit: mm, group: Dimensions, role: length}
   C_hub:        {symbol: C, label: Hub length, unit: mm, group: Dimensions}
   Y_hub:        {symbol: Y, label: Length of the shortened hub, unit: mm, group: Dimensions}
   GAP:          {symbol: GAP, label: Gap between the hubs, unit: mm, group: Dimensions}

@@ -1,5 +1,5 @@
 quantities:
-  E_total:      {symbol: E, label: Overall length, unit: mm, group: Dimensions}
+  E_total:      {symbol: E, label: Overall length, unit: mm, group: Dimensions, role: length}
   L1_hub:       {symbol: L_1, label: Hub length, unit: mm, group: Dimensions}
   L_short:      {symbol: L, label: Length of the shortened hub, unit: mm, group: Dimensions}
   L_spacer:     {symbol: L, label: Spacer length, unit: mm, group: Dimensions}

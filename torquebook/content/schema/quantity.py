@@ -13,6 +13,7 @@ class Quantity(Model):
     group: Prose | None = None
     qualifier: Prose | None = None
     limit: Literal["min", "max"] | None = None
+    role: Literal["diameter", "length", "gap"] | None = None
     text: Flag = False
     sign: Literal["±"] | None = None
     series: Key | None = None
