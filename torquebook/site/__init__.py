@@ -1,1 +1,1 @@
-"""Site."""
+"""The static site: views in, and out a folder of pages, assets and a search index per language."""

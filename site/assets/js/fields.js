@@ -1,0 +1,106 @@
+// Fields for one positive number. A length is typed in the chosen unit and held in millimetres.
+
+import { fill } from "./dom.js";
+import { decimal, group, plainNumber } from "./numbers.js";
+import { MM_PER_INCH, currentUnit, onUnitChange, unitName } from "./units.js";
+
+/** Either sign is a decimal sign, unless it is the page's own and parts thousands. */
+function readDigits(typed) {
+  const digits = typed.replace(/(?<=\d)\s(?=\d{3}(\D|$))/g, "");
+  const [whole, ...fraction] = digits.split(decimal);
+  const isGrouped = whole.includes(group) && /^[1-9]\d{0,2}(\D\d{3})+$/.test(whole);
+  const plain = isGrouped ? [whole.replaceAll(group, ""), ...fraction].join(".") : digits;
+  return /^(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(",", ".")) : NaN;
+}
+
+/** Also a fraction, as inch shafts are given: 1 3/8. */
+function readNumber(typed) {
+  const parts = /^(?:(\d+)[\s-]+)?(\d+)\/(\d+)$/.exec(typed);
+  return parts ? Number(parts[1] ?? 0) + parts[2] / parts[3] : readDigits(typed);
+}
+
+export class Field {
+  /** In the unit of the catalogue: null while the field is empty, and NaN if it is unreadable. */
+  value = null;
+
+  constructor(input, onChange = () => {}) {
+    this.input = input;
+    this.isLength = input.dataset.measure === "mm";
+    input.addEventListener("input", () => {
+      this.read();
+      onChange();
+    });
+    onUnitChange(() => {
+      if (this.isLength && this.value) this.set(this.value);
+      onChange();
+    });
+    // The browser may have put back what was typed on an earlier visit.
+    addEventListener("pageshow", () => {
+      if (this.value !== null || !input.value) return;
+      this.read();
+      onChange();
+    });
+  }
+
+  get #scale() {
+    return this.isLength && currentUnit() === "in" ? MM_PER_INCH : 1;
+  }
+
+  /** The units that may follow the number, each with its size in the catalogue's unit. */
+  get #units() {
+    const shown = [[this.input.nextElementSibling.textContent, this.#scale]];
+    if (!this.isLength) return [...shown, [this.input.dataset.measure, 1]];
+    const inches = [unitName("in"), "in", '"', "″"].map((name) => [name, MM_PER_INCH]);
+    return [[unitName("mm"), 1], ["mm", 1], ...inches];
+  }
+
+  read() {
+    const typed = this.input.value.trim().toLowerCase().replace(/^[ø⌀]\s*/, "");
+    const [unit, scale] =
+      this.#units.find(([name]) => typed.endsWith(name.toLowerCase())) ?? ["", this.#scale];
+    const value = readNumber(typed.slice(0, typed.length - unit.length).trim()) * scale;
+    const usable = value > 0 && value < 1e12 ? Number(value.toPrecision(12)) : NaN;
+    this.value = typed ? usable : null;
+    this.explain();
+  }
+
+  set(value) {
+    this.value = value;
+    this.input.value = value ? this.#written() : "";
+    this.explain();
+  }
+
+  #written() {
+    return plainNumber(Number((this.value / this.#scale).toFixed(4)));
+  }
+
+  /** Says so if the number is unreadable, or is not simply what was typed. */
+  explain() {
+    const { unreadable, read } = this.input.dataset;
+    if (Number.isNaN(this.value)) this.say(unreadable, "bad");
+    else if (!this.value || this.#written() === this.input.value.trim()) this.say("");
+    else this.say(fill(read, { value: this.#written() }));
+  }
+
+  say(message, state = "") {
+    const line = this.input.closest(".tb-field").querySelector("p");
+    line.textContent = message;
+    line.dataset.state = state;
+    this.input.setAttribute("aria-invalid", state === "bad");
+  }
+}
+
+/** The home page's forms, which open another page with their numbers in its address. */
+export function startLeadingForms() {
+  for (const form of document.querySelectorAll("form[data-leads]")) {
+    const fields = [...form.querySelectorAll("input")].map((input) => new Field(input));
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const unreadable = fields.find((field) => Number.isNaN(field.value));
+      if (unreadable) return unreadable.input.focus();
+      const target = new URL(form.action);
+      for (const { input, value } of fields) if (value) target.searchParams.set(input.name, value);
+      location.assign(target);
+    });
+  }
+}

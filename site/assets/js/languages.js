@@ -1,0 +1,21 @@
+// Makes the language menu lead to the same page with the same inputs, which the address holds.
+
+export function startLanguages() {
+  const menu = document.querySelector(".tb-languages");
+  if (!menu) return;
+  const carryInputs = () => {
+    for (const link of menu.querySelectorAll("a")) {
+      link.search = location.search;
+      link.hash = location.hash;
+    }
+  };
+  for (const event of ["click", "focusin", "pointerover"]) menu.addEventListener(event, carryInputs);
+  document.addEventListener("click", (event) => {
+    if (!menu.contains(event.target)) menu.open = false;
+  });
+  menu.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  });
+}

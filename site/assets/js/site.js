@@ -1,0 +1,15 @@
+// What every page loads. Each part finds its own elements, and does nothing where there are none.
+
+import { startLeadingForms } from "./fields.js";
+import { startLanguages } from "./languages.js";
+import { startLengths } from "./lengths.js";
+import { startOrders } from "./order.js";
+import { startSearches } from "./search.js";
+import { startTables } from "./tables.js";
+
+startLengths();
+startLanguages();
+startSearches();
+startLeadingForms();
+startTables();
+startOrders();

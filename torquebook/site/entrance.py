@@ -1,0 +1,19 @@
+"""The files at the top of dist/: the language chooser and, with a site address, the sitemap."""
+
+from torquebook.jobs import Edition
+from torquebook.language.language import Language
+from torquebook.site.colours import variables
+from torquebook.site.parts import page_folders
+
+
+def entrance(edition: Edition) -> dict[str, str]:
+    """A sitemap and a page for unknown addresses both need absolute links."""
+    catalogue, render = edition.catalogue, edition.templates.render
+    languages = [Language(catalogue, code) for code in catalogue.file.languages]
+    site = f"{catalogue.file.site_url.rstrip('/')}/" if catalogue.file.site_url else ""
+    values = {"languages": languages, "site": site, "colours": variables(catalogue.file.colours)}
+    files = {"index.html": render("site/chooser.html", missing=False, **values), ".nojekyll": ""}
+    if site:
+        files["404.html"] = render("site/chooser.html", missing=True, **values)
+        files["sitemap.xml"] = render("site/sitemap.xml", folders=page_folders(edition), **values)
+    return files

@@ -1,0 +1,136 @@
+"""A page of the site, and what its templates may ask about the place where it stands."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from markupsafe import Markup, escape
+
+from torquebook.cells import Cell, Figure
+from torquebook.drawing.assemble import typical
+from torquebook.jobs import Edition
+from torquebook.language.language import language_name
+from torquebook.model.catalogue import Family, Version
+from torquebook.views import addresses
+from torquebook.views.names import Name, name
+
+LENGTH_UNIT = "mm"
+
+
+@dataclass(frozen=True)
+class Page:
+    """`title` and `description` are plain text, and the rest is HTML."""
+
+    title: str
+    description: str
+    head: str
+    header: str
+    body: str
+    footer: str
+
+
+# What makes each file, by its name in dist/. Nothing is made until it is asked for.
+Files: TypeAlias = dict[str, Callable[[], Page | str | bytes]]
+
+
+@dataclass(frozen=True)
+class Download:
+    link: str
+    size: str
+
+
+@dataclass(frozen=True)
+class Alternate:
+    """The same page in one language. `address` is absolute if the site has an address."""
+
+    tag: str
+    name: str
+    link: str
+    address: str
+
+
+class Here:
+    """`folder` is the page's place within its language, such as "finder/". Links are relative."""
+
+    def __init__(self, edition: Edition, folder: str) -> None:
+        self._edition = edition
+        self._lang = edition.lang
+        self.folder = folder
+        self.root = "../" * (folder.count("/") + 1)
+        self.home = f"{self.root}{edition.code}/"
+
+    def page(self, template: str, title: str, description: str, /, **values: object) -> Page:
+        render = functools.partial(self._edition.templates.render, here=self)
+        site = self._lang.plain(self._edition.catalogue.file.title)
+        return Page(
+            title=title if title == site else f"{title} – {site}",
+            description=description,
+            head=render("site/head.html", title=title, description=description),
+            header=render("site/header.html"),
+            body=render(f"site/{template}.html", **values),
+            footer=render("site/footer.html"),
+        )
+
+    def link(self, subject: Family | Version, size: str | None = None) -> str:
+        return self.root + addresses.page(self._edition.code, subject, size)
+
+    def picture(self, version: Version) -> str | None:
+        return self.home + picture_name(version) if has_picture(version) else None
+
+    def name(self, version: Version, size: str | None = None) -> Name:
+        return name(self._lang, version, size)
+
+    def download(self, file: str) -> Download | None:
+        """None unless the file was built. A preview makes files on demand, and knows no sizes."""
+        size = self._edition.built.get(file)
+        if size is None:
+            return None
+        return Download(self.root + file, self._file_size(size) if size else "")
+
+    @functools.cached_property
+    def alternates(self) -> list[Alternate]:
+        codes = self._edition.catalogue.file.languages
+        return [
+            Alternate(
+                code.replace("_", "-"),
+                _language_name(code),
+                f"{self.root}{code}/{self.folder}",
+                self.address(f"{code}/{self.folder}"),
+            )
+            for code in codes
+        ]
+
+    def address(self, path: str) -> str:
+        site = self._edition.catalogue.file.site_url
+        return f"{site.rstrip('/')}/{path}" if site else self.root + path
+
+    def figure(self, text: str, value: Cell, key: str) -> Markup:
+        """A cell's text. A length carries what the browser needs to show it in inches."""
+        quantity = self._edition.catalogue.quantities[key]
+        if quantity.unit != LENGTH_UNIT or not isinstance(value, Figure):
+            return escape(text)
+        limit = f' data-limit="{quantity.limit}"' if quantity.limit else ""
+        return Markup(f'<span data-mm="{value.written}"{limit}>{escape(text)}</span>')  # noqa: S704
+
+    def unit(self, shown: str, key: str) -> Markup:
+        is_length = shown and self._edition.catalogue.quantities[key].unit == LENGTH_UNIT
+        return Markup("<span data-unit>{}</span>").format(shown) if is_length else escape(shown)
+
+    def _file_size(self, size: int) -> str:
+        lang = self._lang
+        if size >= 1_000_000:
+            return lang.raw("size of a file", "{number} MB", number=lang.number(size / 1e6, 1))
+        return lang.raw("size of a file", "{number} kB", number=lang.number(max(1, size / 1e3), 0))
+
+
+def picture_name(version: Version) -> str:
+    return f"pictures/{version.family.id}-{version.slug}.svg"
+
+
+@functools.lru_cache(maxsize=512)
+def has_picture(version: Version) -> bool:
+    return typical(version) is not None
+
+
+_language_name = functools.cache(language_name)

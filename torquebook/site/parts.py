@@ -1,0 +1,66 @@
+"""Lists the site's files in parts that change together: the range, and each family's products."""
+
+from functools import partial
+
+from torquebook.drawing import api as drawing
+from torquebook.jobs import Edition
+from torquebook.model.catalogue import Family, Version
+from torquebook.site import range_pages
+from torquebook.site.calculator import calculator_files
+from torquebook.site.finder import finder_data, finder_page
+from torquebook.site.page import Files, has_picture, picture_name
+from torquebook.site.product_pages import size_page, version_page
+from torquebook.site.search import designations
+
+INDEX = "index.html"
+
+
+def range_part(edition: Edition) -> Files:
+    files: Files = {
+        INDEX: partial(range_pages.home_page, edition),
+        f"downloads/{INDEX}": partial(range_pages.downloads_page, edition),
+        f"calculator/{INDEX}": partial(range_pages.calculator_page, edition),
+        f"finder/{INDEX}": partial(finder_page, edition),
+        "finder/data.json": partial(finder_data, edition),
+        "designations.json": partial(designations, edition),
+    }
+    for folder in range_pages.method_folders(edition):
+        files[folder + INDEX] = partial(range_pages.method_page, edition, folder)
+    return _in_language(edition, files)
+
+
+def calculator_part(edition: Edition) -> dict[str, str]:
+    files = calculator_files(edition)
+    return {f"{edition.code}/calculator/{name}": text for name, text in files.items()}
+
+
+def family_part(edition: Edition, family: Family) -> Files:
+    files: Files = {f"{family.id}/{INDEX}": partial(range_pages.family_page, edition, family)}
+    for version in family.versions.values():
+        files[f"{version.id}/{INDEX}"] = partial(version_page, edition, version)
+        for size in version.sizes:
+            files[f"{version.id}/{size}/{INDEX}"] = partial(size_page, edition, version, size)
+        if has_picture(version):
+            files[picture_name(version)] = partial(_picture, edition, version)
+    return _in_language(edition, files)
+
+
+def all_parts(edition: Edition) -> Files:
+    files = range_part(edition)
+    for family in edition.catalogue.families.values():
+        files |= family_part(edition, family)
+    return files
+
+
+def page_folders(edition: Edition) -> list[str]:
+    """Every page's folder within its language."""
+    pages = (name for name in all_parts(edition) if name.endswith(INDEX))
+    return [name.partition("/")[2].removesuffix(INDEX) for name in pages]
+
+
+def _in_language(edition: Edition, files: Files) -> Files:
+    return {f"{edition.code}/{name}": make for name, make in files.items()}
+
+
+def _picture(edition: Edition, version: Version) -> str:
+    return str(drawing.picture(edition.lang, version, width=120, height=90, prefix="picture"))

@@ -1,0 +1,47 @@
+"""Makes any one file of the site on demand, for the live preview."""
+
+import tempfile
+from pathlib import Path
+
+from torquebook.jobs import Edition
+from torquebook.pdf.jobs import jobs as pdf_jobs
+from torquebook.site import parts, search
+from torquebook.site.assets import assets
+from torquebook.site.entrance import entrance
+from torquebook.site.fonts import font_files
+from torquebook.site.generator import generate
+from torquebook.site.page import Page
+from torquebook.views import addresses
+
+
+def render_page(edition: Edition, path: str) -> bytes | None:
+    """`path` is a file or folder as in dist/; a file at the top takes any language's edition."""
+    name = path.lstrip("/")
+    name += parts.INDEX if not name or name.endswith("/") else ""
+    edition.built = edition.built or _on_demand(edition)
+    made = _made(edition, name)
+    if isinstance(made, Page):
+        with tempfile.TemporaryDirectory() as folder:
+            generate(edition, [(name, made)], Path(folder))
+            return Path(folder, name).read_bytes()
+    return made.encode() if isinstance(made, str) else made
+
+
+def _on_demand(edition: Edition) -> dict[str, int]:
+    """The preview makes a PDF or DXF when it is asked for, so each is linked, with no size."""
+    catalogue = edition.catalogue
+    names = [job.name for job in pdf_jobs(catalogue, all_sizes=False)]
+    names += [addresses.dxf(product) for product in catalogue.products]
+    return dict.fromkeys(names, 0)
+
+
+def _made(edition: Edition, name: str) -> Page | str | bytes | None:
+    if make := (parts.all_parts(edition) | font_files(edition.catalogue)).get(name):
+        return make()
+    if name.startswith(f"{edition.code}/assets/"):
+        return assets(edition).get(name)
+    if name.startswith(f"{edition.code}/calculator/"):
+        return parts.calculator_part(edition).get(name)
+    if name.startswith(f"{edition.code}/pagefind/"):
+        return search.index(edition.code, search.documents(edition)).get(name)
+    return None if "/" in name else entrance(edition).get(name)

@@ -1,0 +1,122 @@
+"""The page of a version, and the page of each of its sizes."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from torquebook.cells import ON_REQUEST
+from torquebook.drawing import api as drawing
+from torquebook.jobs import Edition
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Product, Version
+from torquebook.site.page import Here, Page
+from torquebook.views import figures, names, tables
+
+# Millimetres of paper: at this size a drawing's letters are still legible across a phone.
+_DRAWING = {"width": 128, "height": 100}
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A size with one of its options. `order` holds {d1} and {d2} for the browser to fill in."""
+
+    product: Product
+    facts: list[figures.KeyFigure]
+    sheet: figures.Sheet
+    drawing: Markup | None
+    caption: Markup
+    has_dxf: bool
+    order: list[names.OrderPart]
+    bores: dict[str, dict[str, float | None]]
+    enquiry: str | None
+
+
+def version_page(edition: Edition, version: Version) -> Page:
+    lang = edition.lang
+    facts = figures.key_figures(lang, version.products)
+    return Here(edition, f"{version.id}/").page(
+        "version",
+        str(names.name(lang, version)),
+        _description(lang, version, facts),
+        version=version,
+        facts=facts,
+        drawing=drawing.section(lang, version, prefix="section", **_DRAWING),
+        caption=drawing.caption(lang, version),
+        grids=tables.version_tables(lang, version) + tables.family_share(lang, version),
+        order=names.order_example(lang, version),
+    )
+
+
+def size_page(edition: Edition, version: Version, size: str) -> Page:
+    lang, products = edition.lang, version.sizes[size]
+    variants = [_variant(lang, product, f"section{n}") for n, product in enumerate(products)]
+    return Here(edition, f"{version.id}/{size}/").page(
+        "size",
+        str(names.name(lang, version, size)),
+        _description(lang, version, figures.key_figures(lang, products)),
+        version=version,
+        size=size,
+        variants=variants,
+        others=[v for v in version.family.versions.values() if v != version and size in v.sizes],
+    )
+
+
+def _description(lang: Language, version: Version, facts: list[figures.KeyFigure]) -> str:
+    sentences = [f"{fact.label.striptags()}: {fact.text} {fact.unit}".strip() for fact in facts]
+    return ". ".join([lang.plain(version.title, version), *sentences]) + "."
+
+
+def _variant(lang: Language, product: Product, prefix: str) -> Variant:
+    order = _order(lang, product)
+    return Variant(
+        product,
+        figures.key_figures(lang, [product]),
+        figures.sheet(lang, product),
+        drawing.section(lang, product.version, product, prefix=prefix, **_DRAWING),
+        drawing.caption(lang, product.version, product),
+        drawing.has_dxf(product),
+        order,
+        _bores(product),
+        _enquiry(lang, " ".join(part.code for part in order)),
+    )
+
+
+def _order(lang: Language, product: Product) -> list[names.OrderPart]:
+    """Where the maker has no order code, the designation and the bores say the same."""
+    version, option = product.version, lang.designation(product.option or "")
+    if version.file.order:
+        return [
+            names.OrderPart(
+                lang.text(field.label, version),
+                field.code.replace("{size}", product.size).replace("{option}", option or "…"),
+            )
+            for field in version.file.order
+        ]
+    designation = f"{names.name(lang, version, product.size)} {option}".strip()
+    return [
+        names.OrderPart(lang.t("part of an order code", "Coupling"), designation),
+        names.OrderPart(lang.t("part of an order code", "Bore d_1"), "Ø{d1}"),
+        names.OrderPart(lang.t("part of an order code", "Bore d_2"), "Ø{d2}"),
+    ]
+
+
+def _bores(product: Product) -> dict[str, dict[str, float | None]]:
+    """Each end's limits. One that is on request is None, and one that does not apply is 0."""
+    return {
+        end: {
+            "min": None
+            if product.values.get(f"{end}_min") is ON_REQUEST
+            else product.figure(f"{end}_min") or 0,
+            "max": product.figure(f"{end}_max"),
+        }
+        for end in ("d1", "d2")
+    }
+
+
+def _enquiry(lang: Language, code: str) -> str | None:
+    email = lang.catalogue.file.publisher.email
+    code = code.replace("{d1}", "…").replace("{d2}", "…")
+    subject = lang.raw("subject of an email", "Enquiry: {code}", code=code)
+    body = lang.raw("text of an email", "Please send me a quotation for {code}.", code=code)
+    return email and f"mailto:{quote(email, '@')}?subject={quote(subject)}&body={quote(body)}"

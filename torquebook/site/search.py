@@ -1,0 +1,74 @@
+"""The search: Pagefind's index of the texts, and the list of designations that is tried first.
+
+Sizes are found by their designation alone, so that a word does not return every size of a version.
+"""
+
+import functools
+import json
+import subprocess
+import tempfile
+from pathlib import Path
+
+from torquebook.faults import Fault, FaultsFound, Place
+from torquebook.jobs import Edition
+from torquebook.site.generator import write
+from torquebook.site.page import Here
+from torquebook.site.range_pages import methods
+
+_UNUSED = ("pagefind-ui", "pagefind-modular-ui", "pagefind-component-ui", "pagefind-highlight")
+
+
+def designations(edition: Edition) -> str:
+    here, lang = Here(edition, ""), edition.lang
+    versions = [
+        {
+            **vars(here.name(version)),
+            "id": version.id,
+            "family": version.family.file.name,
+            "title": lang.plain(version.title, version),
+            "sizes": list(version.sizes),
+        }
+        for version in edition.catalogue.versions.values()
+    ]
+    return json.dumps(versions, ensure_ascii=False, separators=(",", ":"))
+
+
+def documents(edition: Edition) -> tuple[tuple[str, str], ...]:
+    """The words of each page that is indexed, without its tables of figures, by its folder."""
+    catalogue = edition.catalogue
+    render = functools.partial(
+        edition.templates.render,
+        "site/search_document.html",
+        here=Here(edition, ""),
+        family=None,
+        version=None,
+        method=None,
+    )
+    return (
+        *((f"{key}/", render(family=family)) for key, family in catalogue.families.items()),
+        *((f"{key}/", render(version=version)) for key, version in catalogue.versions.items()),
+        *((folder, render(method=view)) for folder, (view, _) in methods(edition).items()),
+    )
+
+
+@functools.lru_cache(maxsize=4)
+def index(code: str, pages: tuple[tuple[str, str], ...]) -> dict[str, bytes]:
+    """Pagefind's files, by name in dist/."""
+    from pagefind.service import get_executable
+
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        for name, html in pages:
+            write(folder / "pages" / name / "index.html", html)
+        command = [str(get_executable()), "--site", "pages", "--output-path", "index", "--silent"]
+        try:
+            subprocess.run(command, cwd=folder, check=True, capture_output=True)
+        except (OSError, subprocess.CalledProcessError) as error:
+            cause = f"Pagefind could not index the site ({error})"
+            remedy = 'run pip install --force-reinstall "pagefind[bin]"'
+            raise FaultsFound([Fault(Place(f"{code}/pagefind"), cause, remedy)]) from None
+        return {
+            f"{code}/pagefind/{path.relative_to(folder / 'index').as_posix()}": path.read_bytes()
+            for path in sorted((folder / "index").rglob("*"))
+            if path.is_file() and path.stem not in _UNUSED
+        }
