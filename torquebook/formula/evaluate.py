@@ -108,16 +108,13 @@ def _logic(left: Evaluator, right: Evaluator, *, decisive: bool) -> Evaluator:
 
 
 def _operation(apply: Callable[..., Any], terms: list[Evaluator], *, takes_text: bool) -> Evaluator:
-    def operate(scope: Scope) -> Value:
-        values = [term(scope) for term in terms]
+    def work_out(values: list[Value]) -> Value:
         if None in values:
             return None
         if ON_REQUEST in values:
             return ON_REQUEST
-        if not takes_text:
-            for value in values:
-                if isinstance(value, str):
-                    raise FormulaError("it calculates with a text", "compare texts with == or !=")
+        if not takes_text and any(isinstance(value, str) for value in values):
+            raise FormulaError("it calculates with a text", "compare texts with == or !=")
         try:
             result: float = apply(*values)
         except ZeroDivisionError:
@@ -128,4 +125,20 @@ def _operation(apply: Callable[..., Any], terms: list[Evaluator], *, takes_text:
             raise FormulaError("its result is not a finite number", "check the figures in it")
         return result
 
-    return operate
+    if len(terms) != 2:
+        return lambda scope: work_out([term(scope) for term in terms])
+    left, right = terms
+
+    def work_out_two(scope: Scope) -> Value:
+        """A short cut for two numbers with a finite result, which is nearly every case."""
+        a, b = left(scope), right(scope)
+        if isinstance(a, float) and isinstance(b, float):
+            try:
+                result: float = apply(a, b)
+                if math.isfinite(result):
+                    return result
+            except (ArithmeticError, ValueError):
+                pass
+        return work_out([a, b])
+
+    return work_out_two

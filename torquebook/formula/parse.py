@@ -4,12 +4,11 @@ import ast
 import functools
 import math
 import warnings
-from collections.abc import Iterator
 
 from torquebook import limits
 from torquebook.faults import Place, quoted, suggest
 from torquebook.formula.evaluate import FUNCTIONS, Evaluator, Scope, Value, compile_tree
-from torquebook.formula.syntax import FormulaError, Tree, children
+from torquebook.formula.syntax import FormulaError, Tree, names_in
 
 _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+",
@@ -36,7 +35,7 @@ class Formula:
         self.source = " ".join(source.split())
         self.place = place or Place("formula")
         self.tree = _parse(self.source)
-        self.names = tuple(dict.fromkeys(_names(self.tree)))
+        self.names = tuple(dict.fromkeys(names_in(self.tree)))
 
     @functools.cached_property
     def _evaluator(self) -> Evaluator:
@@ -121,10 +120,3 @@ def _check_call(name: str, count: int) -> None:
     if count < function.arguments or (count > function.arguments and not function.takes_more):
         wanted = f"{function.arguments}{' or more' if function.takes_more else ''}"
         raise FormulaError(f"{name}() is given {count} values", f"give it {wanted}")
-
-
-def _names(tree: Tree) -> Iterator[str]:
-    if tree[0] == "name":
-        yield tree[1]
-    for child in children(tree):
-        yield from _names(child)

@@ -4,6 +4,7 @@
 ("neg", a)  ("not", a)  ("and", a, b)  ("or", a, b)  ("+", a, b) and the other operators below.
 """
 
+from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 Tree: TypeAlias = tuple[Any, ...]
@@ -25,3 +26,10 @@ def children(tree: Tree) -> Tree:
     if tree[0] in LEAVES:
         return ()
     return tree[2:] if tree[0] == "call" else tree[1:]
+
+
+def names_in(tree: Tree) -> Iterator[str]:
+    if tree[0] == "name":
+        yield tree[1]
+    for child in children(tree):
+        yield from names_in(child)

@@ -1,6 +1,94 @@
-from torquebook.faults import Fault
+"""A catalogue in; the faults of its inputs, methods, worked examples and motors out."""
+
+from collections.abc import Iterator
+
+from torquebook.content.schema.motors import MOTOR_NAMES, MotorTableFile
+from torquebook.faults import Fault, FaultsFound, Place, quoted
+from torquebook.formula import FormulaError
 from torquebook.model.catalogue import Catalogue
+from torquebook.model.references import repeated, text_faults, unknown
+from torquebook.selection.candidates import TRAIT
+from torquebook.selection.check_method import formula_faults, method_faults
+from torquebook.selection.drive import VERSION, DriveReader
+from torquebook.selection.engine import Selector
+from torquebook.selection.examples import example_faults
+from torquebook.selection.motors import motor_scope
+from torquebook.selection.typed import Unreadable
 
 
 def check_selection(catalogue: Catalogue) -> list[Fault]:
-    return []
+    selection = catalogue.selection
+    families = [family.file for family in catalogue.families.values()]
+    named = (family.method for family in families)
+    faults = list(unknown(named, selection.methods, "content/methods/ has no method"))
+    if not selection.file:
+        if selection.methods and catalogue.whole:
+            cause = "the methods need this file, to know their inputs"
+            faults.append(Fault(Place("content/inputs.yaml"), cause, "copy it from a new project"))
+        return faults
+    faults += _input_faults(catalogue)
+    methods = list(filter(None, selection.methods.values()))
+    for method in methods:
+        faults += method_faults(method, catalogue)
+    if selection.motors:
+        faults += _motor_faults(selection.motors, catalogue)
+    elif catalogue.whole:
+        cause, remedy = "there is no content/motors.yaml", "add it, or remove motor_table"
+        faults += [Fault(f.motor_table[0].place, cause, remedy) for f in families if f.motor_table]
+    if faults or not catalogue.whole:
+        return faults
+    selector = Selector(catalogue)
+    for example in (example for method in methods for example in method.file.examples):
+        try:
+            faults += example_faults(example, selector)
+        except FaultsFound as error:
+            faults += error.faults
+    return faults
+
+
+def _input_faults(catalogue: Catalogue) -> Iterator[Fault]:
+    file, inputs = catalogue.selection.file, catalogue.selection.inputs
+    assert file
+    names = [name for group in file.groups for name in group.inputs]
+    yield from repeated(names)
+    yield from _plain_texts(file, catalogue)
+    yield from formula_faults(file.rank, catalogue.quantities)
+    units = [*(entry.unit for entry in inputs.values()), *file.units]
+    yield from unknown(units, catalogue.units, "quantities.yaml lists no unit")
+    yield from unknown((entry.replaces for entry in inputs.values()), inputs, "there is no input")
+    for name in names:
+        entry = inputs[name]
+        if name in catalogue.quantities or name == VERSION or name.startswith(TRAIT):
+            yield Fault(name.place, f"the name {quoted(name)} is taken", "rename the input")
+        if (entry.kind == "choice") != bool(entry.choices):
+            yield Fault(entry.place, '"choices" and "kind: choice" go together', "add the other")
+        elif entry.default:
+            try:
+                DriveReader(catalogue).value(name, entry.default)
+            except Unreadable as error:
+                yield Fault(entry.default.place, *error.args)
+
+
+def _motor_faults(file: MotorTableFile, catalogue: Catalogue) -> Iterator[Fault]:
+    yield from _plain_texts(file, catalogue)
+    yield from formula_faults(file.test, [*MOTOR_NAMES, *catalogue.quantities])
+    yield from formula_faults(file.fills, MOTOR_NAMES)
+    yield from unknown(file.fills, catalogue.selection.inputs, "inputs.yaml has no input")
+    for motor in file.motors:
+        if motor.poles not in file.speeds:
+            cause = f"there is no speed for {motor.poles.written} poles"
+            yield Fault(motor.place, cause, 'add it to "speeds", or correct the motor')
+        elif min(motor.P, motor.T, motor.d, motor.l) <= 0:
+            yield Fault(motor.place, "a figure of the motor is not above zero", "correct it")
+    for formula in (file.test, *file.fills.values()):
+        if file.motors[0].poles in file.speeds:
+            figures = next((product.values for product in catalogue.products), {})
+            try:
+                formula.evaluate({**figures, **motor_scope(file.motors[0], file)})
+            except FormulaError as error:
+                yield Fault(formula.place, error.cause, error.remedy)
+
+
+def _plain_texts(file: object, catalogue: Catalogue) -> Iterator[Fault]:
+    if catalogue.whole:
+        yield from text_faults(file, catalogue, catalogue)

@@ -1,0 +1,30 @@
+"""motors.yaml: standard motors, and the test by which a coupling is listed for one."""
+
+from pydantic import Field
+
+from torquebook.content.schema.base import Model
+from torquebook.content.schema.fields import Expression, Key, Label, Number, Prose
+
+# What formulas know of a motor: power, torque, synchronous speed, shaft diameter and length.
+MOTOR_NAMES = ("P", "T", "n", "d", "l")
+
+
+class Motor(Model):
+    frame: Label
+    poles: Number
+    P: Number
+    T: Number
+    d: Number
+    l: Number  # noqa: E741
+
+
+class MotorTableFile(Model):
+    """`speeds` is by number of poles. `fills` says what picking a motor enters in the form."""
+
+    title: Prose
+    label: Prose
+    text: list[Prose] = []
+    speeds: dict[Number, Number] = Field(min_length=1)
+    test: Expression
+    fills: dict[Key, Expression] = {}
+    motors: list[Motor] = Field(min_length=1)

@@ -1,0 +1,16 @@
+"""A family and the standard motors in; the coupling that is listed for each motor out."""
+
+from torquebook.content.schema.motors import Motor, MotorTableFile
+from torquebook.formula import Value
+from torquebook.model.catalogue import Family, Product
+
+
+def motor_scope(motor: Motor, file: MotorTableFile) -> dict[str, Value]:
+    return {"P": motor.P, "T": motor.T, "n": file.speeds[motor.poles], "d": motor.d, "l": motor.l}
+
+
+def coupling_for(motor: Motor, family: Family, file: MotorTableFile) -> Product | None:
+    """The smallest that passes the test, of the first version in `motor_table` that has one."""
+    scope = motor_scope(motor, file)
+    products = (p for slug in family.file.motor_table for p in family.versions[slug].products)
+    return next((p for p in products if file.test.evaluate({**p.values, **scope}) is True), None)
