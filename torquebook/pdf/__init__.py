@@ -1,1 +1,1 @@
-"""Pdf."""
+"""Catalogues and datasheets: views and templates in, tagged and preflighted PDF files out."""

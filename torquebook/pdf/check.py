@@ -1,6 +1,54 @@
-from torquebook.faults import Fault
-from torquebook.model.catalogue import Catalogue
+"""Finds the faults in publications.yaml and the logo, without laying anything out."""
+
+from collections.abc import Iterator
+
+from torquebook.content.nodes import Scalar
+from torquebook.content.schema.publication import PublicationEntry
+from torquebook.faults import Fault, FaultsFound, quoted
+from torquebook.model.catalogue import Catalogue, Family, Version
+from torquebook.model.references import repeated, text_faults, unknown
+from torquebook.pdf.logo import logo_address
+from torquebook.pdf.publications import publications
+from torquebook.views import addresses
 
 
 def check_publications(catalogue: Catalogue) -> list[Fault]:
-    return []
+    faults = []
+    try:
+        logo_address(catalogue)
+    except FaultsFound as error:
+        faults += error.faults
+    if catalogue.publications and catalogue.whole:
+        for name, entry in catalogue.publications.publications.items():
+            faults += list(_entry(catalogue, name, entry)) or _emptiness(catalogue, name)
+    return faults
+
+
+def _entry(catalogue: Catalogue, name: Scalar, entry: PublicationEntry) -> Iterator[Fault]:
+    subjects: dict[str, Family | Version] = {**catalogue.families, **catalogue.versions}
+    yield from unknown(entry.families, catalogue.families, "there is no family")
+    yield from unknown(entry.versions, catalogue.versions, "there is no version")
+    yield from unknown(entry.sizes, subjects, "there is no family or version")
+    yield from unknown(entry.languages, catalogue.file.languages, "catalogue.yaml has no language")
+    yield from repeated(entry.languages)
+    yield from text_faults(entry, catalogue, catalogue)
+    for owner, span in entry.sizes.items():
+        sizes = list(subjects[owner].sizes) if owner in subjects else []
+        if sizes:
+            yield from unknown([span.first, span.last], sizes, f"{owner} has no size")
+        ends = [sizes.index(end) for end in (span.first, span.last) if end and end in sizes]
+        if ends != sorted(ends):
+            yield Fault(span.place, f"size {span.first} comes after {span.last}", "swap them")
+    datasheets = {
+        addresses.datasheet(version, "", size)
+        for version in catalogue.versions.values()
+        for size in (None, *version.sizes)
+    }
+    if addresses.publication(name, "") in datasheets:
+        yield Fault(name.place, f"{quoted(name)} is the name of a datasheet", "choose another")
+
+
+def _emptiness(catalogue: Catalogue, name: Scalar) -> list[Fault]:
+    if publications(catalogue)[name].versions:
+        return []
+    return [Fault(name.place, f"{quoted(name)} would hold no product", "widen its sizes")]

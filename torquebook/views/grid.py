@@ -1,8 +1,8 @@
 """A table ready to print: its columns, rows and cells, all in one language."""
 
 import itertools
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeVar
 
 from markupsafe import Markup
 
@@ -43,9 +43,12 @@ class GridCell:
         return "absent" if self.value is None else "request" if self.value is ON_REQUEST else "text"
 
 
+_Marked = TypeVar("_Marked", Column, GridCell)
+
+
 @dataclass
 class Row:
-    """`heads` stand under the table's `heads`: the size, and the option if rows differ by it."""
+    """`heads` stand under the table's `heads`: the size, and the option if no column is it."""
 
     heads: list[str]
     product: Product
@@ -89,3 +92,27 @@ class Grid:
         """What the legend must explain: the kinds of cell, and "earlier" for an earlier edition."""
         kinds: set[str] = {cell.kind for row in self.rows for cell in row.cells}
         return kinds | {"earlier" for row in self.rows if row.earlier_edition}
+
+    def joined(self, other: "Grid") -> "Grid | None":
+        """Both tables as one with the footnotes numbered anew, if their rows are the same."""
+        rows = [[row.heads for row in grid.rows] for grid in (self, other)]
+        if self.heads != other.heads or rows[0] != rows[1]:
+            return None
+        footnotes = list(dict.fromkeys(self.footnotes + other.footnotes))
+
+        def anew(item: _Marked) -> _Marked:
+            marks = sorted(footnotes.index(other.footnotes[mark - 1]) + 1 for mark in item.marks)
+            return replace(item, marks=marks)
+
+        return Grid(
+            Markup("{} · {}").format(self.title, other.title),
+            self.heads,
+            [*self.columns, *map(anew, other.columns)],
+            [
+                replace(row, cells=[*row.cells, *map(anew, more.cells)])
+                for row, more in zip(self.rows, other.rows, strict=True)
+            ],
+            footnotes,
+            self.by_size,
+            self.remarks + other.remarks,
+        )

@@ -2,15 +2,12 @@
 
 from collections.abc import Collection
 
-from markupsafe import Markup
-
-from torquebook.cells import Cell
-from torquebook.content.schema.table import Note, PrintedTable
+from torquebook.content.schema.table import PrintedTable
 from torquebook.language.language import Language
-from torquebook.language.typography import symbol
 from torquebook.model.catalogue import Family, Product, Version, in_size_order
 from torquebook.views.footnotes import Footnotes
-from torquebook.views.grid import Column, Grid, GridCell, Row
+from torquebook.views.grid import Grid
+from torquebook.views.tabulator import Tabulator, varies
 
 
 def version_tables(
@@ -18,14 +15,12 @@ def version_tables(
 ) -> list[Grid]:
     """With `sizes`, only those rows. The first table carries the general notes."""
     products = [p for p in version.products if sizes is None or p.size in sizes]
-    grids = [
-        _Table(lang, version, version.notes, products).printed(table) for table in version.file.show
-    ]
+    grids = [g for table in version.file.show for g in _printed(lang, version, products, table)]
     if rest := _never_shown(version):
         title = (
             lang.t("table title", "Further figures") if grids else lang.t("table title", "Figures")
         )
-        grids.append(_Table(lang, version, version.notes, products).listing(title, rest, None))
+        grids.append(Tabulator(lang, version, version.notes, products).listing(title, rest, None))
     grids = [grid for grid in grids if grid.rows]
     for grid in grids[:1]:
         grid.remarks = Footnotes(lang, version, version.notes).general()
@@ -45,8 +40,46 @@ def family_tables(
             order = in_size_order([product.size for product in products])
             products.sort(key=lambda product: order.index(product.size))
             notes = [n for n in family.file.notes if not n.versions or {*n.versions} & {*slugs}]
-            grids.append(_Table(lang, family, notes, products).printed(table))
+            grids.append(Tabulator(lang, family, notes, products).printed(table))
     return [grid for grid in grids if grid.rows]
+
+
+def family_share(lang: Language, version: Version) -> list[Grid]:
+    """The version's own figures from its family's tables, less those that it prints itself."""
+    seen = {key for table in version.file.show for key in table.keys} | {*_never_shown(version)}
+    known = {key for p in version.products for key, value in p.values.items() if value is not None}
+    by_size, grids = [], []
+    for table in version.family.file.show:
+        fresh = [c for c in table.columns if known - seen >= {*c.split("/")}]
+        seen |= {key for column in fresh for key in column.split("/")}
+        if not table.by and not table.matrix:
+            by_size += [str(column) for column in fresh]
+        elif (fresh or table.matrix) and {table.by, table.matrix} <= {None, "option", *known}:
+            tabulator = Tabulator(lang, version, version.notes, version.products)
+            grids.append(tabulator.printed(table.model_copy(update={"columns": fresh})))
+    if by_size:
+        tabulator = Tabulator(lang, version, version.notes, version.products)
+        grids.insert(0, tabulator.listing(lang.t("table title", "Technical data"), by_size, None))
+    return [grid for grid in grids if grid.rows]
+
+
+def _printed(
+    lang: Language, version: Version, products: list[Product], table: PrintedTable
+) -> list[Grid]:
+    """A listing that would mostly repeat itself for each option becomes two: sizes, and options."""
+
+    def tabulator() -> Tabulator:
+        return Tabulator(lang, version, version.notes, products)
+
+    varying = [str(column) for column in table.columns if varies(products, column)]
+    steady = [str(column) for column in table.columns if column not in varying]
+    many_options = len(products) >= 2 * len({product.size for product in products})
+    if table.by or table.matrix or not (many_options and 0 < len(varying) < len(steady)):
+        return [tabulator().printed(table)]
+    return [
+        tabulator().listing(lang.text(table.title, version), steady, None),
+        tabulator().listing(tabulator().option_label(), varying, None),
+    ]
 
 
 def _never_shown(version: Version) -> list[str]:
@@ -70,112 +103,3 @@ def _never_shown(version: Version) -> list[str]:
             p.values[key] is not None and p.places[key] not in elsewhere for p in version.products
         )
     ]
-
-
-class _Table:
-    def __init__(
-        self, lang: Language, subject: Family | Version, notes: list[Note], products: list[Product]
-    ) -> None:
-        self.lang = lang
-        self.subject = subject
-        self.products = products
-        self.footnotes = Footnotes(lang, subject, notes)
-
-    def printed(self, table: PrintedTable) -> Grid:
-        title = self.lang.text(table.title, self.subject)
-        if table.matrix:
-            return self.matrix(title, [*table.columns], table.matrix)
-        return self.listing(title, [*table.columns], table.by)
-
-    def listing(self, title: Markup, shown: list[str], by: str | None) -> Grid:
-        columns = [self.column(column.split("/")) for column in shown]
-        if by:
-            label = self.option_label() if by == "option" else self.column([by]).label
-            groups = _grouped(self.products, by)
-            rows = [
-                self.row([self.lang.cell(key)], products, columns, by_size=False)
-                for key, products in groups.items()
-            ]
-            return Grid(title, [label], columns, rows, self.footnotes.used, by_size=False)
-        sizes = _grouped(self.products, "size")
-        heads = [self.lang.t("table heading", "Size")]
-        if isinstance(self.subject, Version) and any(_differ(ps, columns) for ps in sizes.values()):
-            heads.append(self.option_label())
-            rows = [
-                self.row([p.size, self.lang.cell(p.option)], [p], columns) for p in self.products
-            ]
-        else:
-            rows = [self.row([str(size)], products, columns) for size, products in sizes.items()]
-        return Grid(title, heads, columns, rows, self.footnotes.used)
-
-    def matrix(self, title: Markup, shown: list[str], key: str) -> Grid:
-        columns = [self.column(column.split("/")) for column in shown]
-        options = _grouped(self.products, "option")
-        ordered = sorted(options, key=lambda option: _option_order(str(option)))
-        rows = [self.row([self.lang.cell(o)], options[o], columns, by_size=False) for o in ordered]
-        across = self.column([key])
-        group = Markup("{} {}, {}").format(across.label, across.symbol, across.unit).rstrip(", ")
-        group = self.lang.t("heading over the sizes of a matrix", "{figure}, by size", figure=group)
-        for size, products in _grouped(self.products, "size").items():
-            marks = sorted({*across.marks, *self.footnotes.of_size(str(size))})
-            head = symbol(str(size))
-            columns.append(Column([key], head, across.label, group, Markup(), "", marks, str(size)))
-            for option, row in zip(ordered, rows, strict=True):
-                # A size with no option at all has its figure on request for every one.
-                found = [product for product in products if product.option in (option, None)]
-                row.cells.append(self.cell(found, [key], str(size) if found else ""))
-        return Grid(title, [self.option_label()], columns, rows, self.footnotes.used, by_size=False)
-
-    def option_label(self) -> Markup:
-        version = self.products[0].version
-        if version.file.option:
-            return self.lang.text(version.file.option, version)
-        return self.lang.t("table heading", "Option")
-
-    def column(self, keys: list[str]) -> Column:
-        quantities = [self.lang.catalogue.quantities[key] for key in keys]
-        first = quantities[0]
-        return Column(
-            keys,
-            symbol=Markup(", ").join(dict.fromkeys(symbol(q.symbol) for q in quantities)),
-            label=Markup("; ").join(dict.fromkeys(self.lang.text(q.label) for q in quantities)),
-            group=self.lang.text(first.group or first.label),
-            qualifier=self.lang.text(first.qualifier) if first.qualifier else Markup(),
-            unit=self.lang.unit(first.unit),
-            marks=self.footnotes.of_column(keys),
-        )
-
-    def row(
-        self,
-        heads: list[str],
-        products: list[Product],
-        columns: list[Column],
-        *,
-        by_size: bool = True,
-    ) -> Row:
-        size = products[0].size if by_size else ""
-        marks = self.footnotes.of_size(size)
-        cells = [self.cell(products, column.keys, size) for column in columns]
-        return Row(heads, products[0], cells, marks, all(p.earlier_edition for p in products))
-
-    def cell(self, products: list[Product], keys: list[str], size: str) -> GridCell:
-        value = next((p.values[key] for p in products for key in keys if key in p.values), None)
-        return GridCell(value, self.lang.cell(value, keys[0]), self.footnotes.of_cell(keys, size))
-
-
-def _grouped(products: list[Product], key: str) -> dict[Cell, list[Product]]:
-    groups: dict[Cell, list[Product]] = {}
-    for product in products:
-        value = getattr(product, key) if key in ("size", "option") else product.values.get(key)
-        if isinstance(value, str | float):
-            groups.setdefault(value, []).append(product)  # type: ignore[arg-type]
-    return groups
-
-
-def _differ(products: list[Product], columns: list[Column]) -> bool:
-    return any(len({p.values[column.keys[0]] for p in products}) > 1 for column in columns)
-
-
-def _option_order(option: str) -> list[float]:
-    """200x75 comes before 1000x30; options that are not figures keep their order."""
-    return [float(part) for part in option.split("x") if part.replace(".", "", 1).isdecimal()]

@@ -1,0 +1,38 @@
+"""HTML that extends templates/print/base.html in; its PDF, or a page for a browser, out."""
+
+from torquebook.fonts import CONDENSED, FACES
+from torquebook.jobs import Edition
+from torquebook.pdf.frame import shades
+from torquebook.resources import overlay
+
+# The condensed faces set the tables, so their figures are all of one width.
+_FONT_FACES = "".join(
+    f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; '
+    f'src: url("{face.path.as_uri()}"); '
+    + ('font-feature-settings: "tnum"; ' if face.family == CONDENSED else "")
+    + "}\n"
+    for face in FACES
+)
+
+
+def render_pdf(edition: Edition, html: str, name: str = "the PDF") -> bytes:
+    """Raises FaultsFound, under `name`, on a finding of the preflight or a WeasyPrint warning."""
+    # Listing jobs, and finding them unchanged, should not wait for WeasyPrint to load.
+    from torquebook.pdf.engine import make_pdf
+
+    return make_pdf(html, _FONT_FACES + stylesheet(edition), name)
+
+
+def standalone(edition: Edition, html: str) -> str:
+    """The same document with its stylesheet inside, before the rules that it has itself."""
+    css = _FONT_FACES + stylesheet(edition)
+    return html.replace("</title>", f"</title>\n<style>\n{css}</style>", 1)
+
+
+def stylesheet(edition: Edition) -> str:
+    """Every file in templates/print/css/, the project's own included, in the order of names."""
+    colours = edition.catalogue.file.colours
+    values = {"brand": shades(colours.brand, 8), "accent": shades(colours.accent)}
+    names = overlay(edition.catalogue.root, "templates/print/css")
+    files = [f"print/css/{name}" for name in names if name.endswith(".css")]
+    return "\n".join(edition.templates.render(file, **values) for file in files)

@@ -1,0 +1,142 @@
+"""A publication in; a chapter for each of its families out, with all that the chapter prints."""
+
+from dataclasses import dataclass, field
+
+from markupsafe import Markup
+
+from torquebook.content.schema.family import Section
+from torquebook.drawing import api as drawing
+from torquebook.fonts import REGULAR
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Family
+from torquebook.pdf.measure import lines
+from torquebook.pdf.publications import Publication
+from torquebook.pdf.tables import Band, bands
+from torquebook.pdf.version_page import VersionPage, anchor, version_page
+from torquebook.views.figures import KeyFigure, key_figures
+from torquebook.views.method import MethodView, method_view
+from torquebook.views.motors import MotorTable, motor_table
+from torquebook.views.tables import family_tables, version_tables
+
+_REFERENCES = 7  # the line of cross-references that closes a version
+
+
+@dataclass
+class Topic:
+    """`method_in` is the earlier chapter that prints the same selection method."""
+
+    id: str
+    title: Markup
+    sections: list[Section] = field(default_factory=list)
+    bands: list[Band] = field(default_factory=list)
+    figures: list[tuple[Markup, Markup]] = field(default_factory=list)
+    chart: Markup | None = None
+    method: MethodView | None = None
+    method_in: Family | None = None
+    motors: MotorTable | None = None
+
+    def __bool__(self) -> bool:
+        return bool(self.sections or self.bands or self.method or self.motors)
+
+
+@dataclass
+class Chapter:
+    number: int
+    family: Family
+    key_figures: list[KeyFigure]
+    topics: list[Topic]
+    speed_chart: Markup | None
+    versions: list[VersionPage]
+    made_to_order: list[tuple[Markup, Markup]]
+
+
+def chapters(lang: Language, publication: Publication) -> list[Chapter]:
+    methods: dict[str, Family] = {}
+    result = []
+    for number, family in enumerate(publication.families, 1):
+        designs = [
+            (
+                lang.text(design.title, family),
+                lang.text(design.text, family) if design.text else Markup(),
+            )
+            for design in family.file.made_to_order
+            if publication.has("made-to-order")
+        ]
+        chart = None
+        if publication.has_all_of(family):
+            width, prefix = publication.paper.text_width, f"{family.id}.speed"
+            chart = drawing.torque_speed_chart(lang, family, width=width, height=72, prefix=prefix)
+        result.append(
+            Chapter(
+                number,
+                family,
+                key_figures(lang, publication.products(family)),
+                _topics(lang, publication, family, methods),
+                chart,
+                _versions(lang, publication, family, _designs_height(designs, publication)),
+                designs,
+            )
+        )
+    return result
+
+
+def portrait(lang: Language, page: VersionPage, width: float, height: float, use: str) -> Markup:
+    """The version's picture once more; `use` keeps its ids apart from those of the others."""
+    version = page.head.version
+    prefix = f"{anchor(version)}.{use}"
+    return drawing.picture(lang, version, width=width, height=height, prefix=prefix) or Markup()
+
+
+def _topics(
+    lang: Language, publication: Publication, family: Family, methods: dict[str, Family]
+) -> list[Topic]:
+    titles = {
+        "description": lang.t("heading", "Description"),
+        "selection": lang.t("heading", "Selection"),
+        "technical": lang.t("heading", "Technical data"),
+        "mounting": lang.t("heading", "Misalignment and mounting"),
+    }
+    topics = {key: Topic(key, title) for key, title in titles.items()}
+    products, width = set(publication.products(family)), publication.paper.text_width
+    for key, topic in topics.items():
+        topic.sections = [section for section in family.sections if section.topic == key]
+        topic.bands = bands(lang, family_tables(lang, family, key, products), width)
+    if publication.has("selection") and (method := method_view(lang, family)):
+        first = methods.setdefault(method.id, family)
+        topics["selection"].method = method
+        topics["selection"].method_in = None if first is family else first
+    if publication.has_all_of(family):
+        topics["technical"].chart = drawing.stiffness_chart(
+            lang, family, width=width, height=72, prefix=f"{family.id}.stiffness"
+        )
+    topics["mounting"].figures = drawing.misalignment_figures(
+        lang, family, prefix=f"{family.id}.misalignment"
+    )
+    has_its_sizes = all(publication.has_all_of(family.versions[s]) for s in family.file.motor_table)
+    if has_its_sizes and (motors := motor_table(lang, family)):
+        topics["motors"] = Topic("motors", motors.title, motors=motors)
+    return [topic for topic in topics.values() if topic and publication.has(topic.id)]
+
+
+def _versions(
+    lang: Language, publication: Publication, family: Family, after_last: float
+) -> list[VersionPage]:
+    versions = [version for version in publication.versions if version.family is family]
+    return [
+        version_page(
+            lang,
+            publication.products(version),
+            version_tables(lang, version, publication.versions[version]),
+            publication.paper,
+            _REFERENCES + after_last * (version is versions[-1]),
+        )
+        for version in versions
+    ]
+
+
+def _designs_height(designs: list[tuple[Markup, Markup]], publication: Publication) -> float:
+    """They follow the last version, three abreast."""
+    room = publication.paper.text_width / 3 - 6
+    heights = [sum(3.8 * lines(text, room, 8.5, REGULAR) for text in d) + 4 for d in designs]
+    rows = [max(heights[start : start + 3]) for start in range(0, len(heights), 3)]
+    return 18 + sum(rows) if rows else 0

@@ -1,0 +1,108 @@
+"""A table's columns in; their printed cells and widths out, in runs that each fit the page.
+
+The type sizes here are those of templates/print/css/tables.css.
+"""
+
+import itertools
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from torquebook.fonts import NARROW, NARROW_BOLD
+from torquebook.pdf.measure import length, narrowest
+from torquebook.views.grid import Column, Grid, GridCell
+
+ON_REQUEST_MARK = "◊"
+EARLIER_MARK = "†"
+PADDING = 1.0
+_LEADING_FIGURE = "T_KN"
+
+
+@dataclass
+class SetColumn:
+    """`cells` are HTML with the room to leave on its right, so that decimal signs line up."""
+
+    source: Column
+    symbol: Markup
+    cells: list[tuple[Markup, float]]
+    is_bold: bool
+    width: float
+
+
+@dataclass
+class Group:
+    heading: Markup
+    columns: list[SetColumn]
+
+    @property
+    def width(self) -> float:
+        """A heading may take three lines, but breaks no word."""
+        heading = narrowest(self.heading, 3, 7, NARROW) + 2 * PADDING
+        return max(heading, sum(column.width for column in self.columns))
+
+
+def marked(text: str, marks: list[int]) -> Markup:
+    if not marks:
+        return escape(text)
+    return Markup("{}<sup>\N{NO-BREAK SPACE}{}</sup>").format(text, ",".join(map(str, marks)))
+
+
+def groups(grid: Grid) -> list[Group]:
+    """A footnote that all the columns of a group have is marked once, in its heading."""
+    cells = iter(zip(*(row.cells for row in grid.rows), strict=True))
+    result = []
+    for columns in grid.groups:
+        shared = [mark for mark in columns[0].marks if all(mark in c.marks for c in columns)]
+        members = [_column(column, list(next(cells)), shared) for column in columns]
+        result.append(Group(marked(columns[0].group, shared), members))
+    return result
+
+
+def runs(all_groups: list[Group], room: float) -> list[list[Group]]:
+    """As few runs as will fit, of about equal width. Only a group wider than the room is cut."""
+    pieces = [piece for group in all_groups for piece in _cut(group, room)]
+    fewest = len(_filled(pieces, room))
+    even = sum(piece.width for piece in pieces) / fewest
+    tries = (_filled(pieces, min(even + slack, room)) for slack in itertools.count(0, 2))
+    return next(found for found in tries if len(found) == fewest)
+
+
+def _filled(pieces: list[Group], room: float) -> list[list[Group]]:
+    result: list[list[Group]] = [[]]
+    for piece in pieces:
+        if result[-1] and sum(group.width for group in (*result[-1], piece)) > room:
+            result.append([])
+        result[-1].append(piece)
+    return result
+
+
+def _cut(group: Group, room: float) -> list[Group]:
+    if group.width <= room or len(group.columns) == 1:
+        return [group]
+    half = (len(group.columns) + 1) // 2
+    halves = (group.columns[:half], group.columns[half:])
+    return [piece for columns in halves for piece in _cut(Group(group.heading, columns), room)]
+
+
+def _column(column: Column, cells: list[GridCell], shared: list[int]) -> SetColumn:
+    is_bold = column.keys == [_LEADING_FIGURE]
+    face = NARROW_BOLD if is_bold else NARROW
+    digit, point = length("0", 8, face), length(",", 8, face)
+    printed = []
+    for cell in cells:
+        figure = ON_REQUEST_MARK if cell.kind == "request" else cell.text
+        hanging = length(marked("", cell.marks), 8, face) if cell.marks else 0
+        printed.append(
+            (marked(figure, cell.marks), cell.pad * digit + cell.point * point - hanging)
+        )
+    # Footnote marks hang into the padding; what does not fit there moves the whole column.
+    shift = max(0, -min(right for _, right in printed) - PADDING / 2)
+    printed = [(html, right + shift) for html, right in printed]
+    symbol = marked(column.symbol, [mark for mark in column.marks if mark not in shared])
+    widest = max(
+        *(length(html, 8, face) + right for html, right in printed),
+        narrowest(symbol, 2, 8, NARROW_BOLD) if "," in symbol else length(symbol, 8, NARROW_BOLD),
+        narrowest(column.qualifier, 2, 7, NARROW),
+        length(column.unit, 7, NARROW),
+    )
+    return SetColumn(column, symbol, printed, is_bold, widest + 2 * PADDING)

@@ -1,0 +1,91 @@
+"""An edition and what to print in; the HTML of a catalogue or of a datasheet out."""
+
+import functools
+
+from torquebook.drawing import api as drawing
+from torquebook.fonts import REGULAR
+from torquebook.jobs import Edition
+from torquebook.pdf.chapters import chapters, portrait
+from torquebook.pdf.columns import marked
+from torquebook.pdf.frame import qr_code, shades
+from torquebook.pdf.index import designations
+from torquebook.pdf.logo import logo_address
+from torquebook.pdf.measure import lines
+from torquebook.pdf.publications import Paper, house_paper, publications
+from torquebook.pdf.size_sheet import size_sheet
+from torquebook.pdf.symbols import symbols
+from torquebook.pdf.tables import ROW_HEIGHT, legend
+from torquebook.pdf.version_page import anchor, version_page
+from torquebook.views.addresses import public_page
+from torquebook.views.tables import family_share, version_tables
+
+
+def catalogue_html(edition: Edition, name: str) -> str:
+    lang, catalogue = edition.lang, edition.catalogue
+    publication = publications(catalogue)[name]
+    all_chapters = chapters(lang, publication)
+    chart = None
+    if all(map(publication.has_all_of, publication.families)):
+        width = publication.paper.text_width
+        chart = drawing.torque_range_chart(lang, publication.families, width=width, prefix="-range")
+    return _render(
+        edition,
+        "catalogue",
+        publication.paper,
+        public_page(catalogue, edition.code),
+        publication=publication,
+        press=publication.press,
+        chapters=all_chapters,
+        range_chart=chart,
+        portrait=functools.partial(portrait, lang),
+        symbols=symbols(lang, (key for version in publication.versions for key in version.keys)),
+        traits=[
+            t for t in catalogue.file.traits if any(t in v.traits for v in publication.versions)
+        ],
+        errata=[f for f in publication.families if f.errata and publication.has("errata")],
+        designations=designations(lang, all_chapters),
+        legend=legend(lang),
+    )
+
+
+def version_html(edition: Edition, version_id: str) -> str:
+    lang, version = edition.lang, edition.catalogue.versions[version_id]
+    paper = house_paper(edition.catalogue)
+    grids = version_tables(lang, version) + family_share(lang, version)
+    page = version_page(lang, version.products, grids, paper, _closing_height(edition, paper))
+    address = public_page(edition.catalogue, edition.code, version)
+    return _render(edition, "version-sheet", paper, address, page=page, head=page.head)
+
+
+def size_html(edition: Edition, version_id: str, size: str, option: str | None = None) -> str:
+    version, paper = edition.catalogue.versions[version_id], house_paper(edition.catalogue)
+    products = [product for product in version.sizes[size] if option in (None, product.option)]
+    sheet = size_sheet(edition.lang, products, paper, _closing_height(edition, paper))
+    address = public_page(edition.catalogue, edition.code, version, size)
+    return _render(edition, "size-sheet", paper, address, sheet=sheet, head=sheet.head)
+
+
+def _render(
+    edition: Edition, template: str, paper: Paper, address: str | None, **values: object
+) -> str:
+    return edition.templates.render(
+        f"print/{template}.html",
+        paper=paper,
+        address=address,
+        qr=qr_code(edition.lang, address),
+        logo=logo_address(edition.catalogue),
+        shades=shades,
+        anchor=anchor,
+        marked=marked,
+        row_height=ROW_HEIGHT,
+        **values,
+    )
+
+
+def _closing_height(edition: Edition, paper: Paper) -> float:
+    """The publisher, the notices and the QR code at the foot of a datasheet."""
+    file = edition.catalogue.file
+    room = paper.text_width - 24 * bool(file.site_url) - 34 * bool(file.logo)
+    notice = " ".join(edition.lang.text(text) for text in file.notice)
+    text = 3.2 * (lines(notice, room, 7, REGULAR) + 1 + bool(file.site_url))
+    return 5 + max(text, 20 * bool(file.site_url), 10 * bool(file.logo))

@@ -1,0 +1,113 @@
+"""WeasyPrint, set up once in a process: HTML and CSS in, a tagged PDF or its faults out."""
+
+import contextlib
+import functools
+import gc
+import logging
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from weasyprint import CSS, HTML
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher
+
+from torquebook.faults import Fault, FaultsFound, Place, quoted
+from torquebook.fonts import FACES
+from torquebook.pdf.preflight import preflight
+from torquebook.pdf.tagging import finish_tags
+
+_WARNING_REMEDY = "correct the template, stylesheet or logo that causes it"
+
+
+def make_pdf(html: str, css: str, name: str) -> bytes:
+    """`name` is what the faults call the document."""
+    with _without_collector():
+        return _make(html, css, name)
+
+
+def _make(html: str, css: str, name: str) -> bytes:
+    sheet, sheet_warnings = _stylesheet(css)
+    faults = [Fault(Place("templates/print/css"), w, _WARNING_REMEDY) for w in sheet_warnings]
+    with _warnings() as warnings:
+        source = HTML(string=html, url_fetcher=_OwnFilesOnly())
+        document = source.render(_fonts(), stylesheets=[sheet], pdf_variant="pdf/ua-1")
+        document = _without_spare_pages(document)
+        faults += preflight(document, name)
+        if faults:
+            raise FaultsFound(faults)
+        pdf: bytes = document.write_pdf(pdf_variant="pdf/ua-1", finisher=finish_tags)
+    if warnings:
+        raise FaultsFound(Fault(Place(name), warning, _WARNING_REMEDY) for warning in warnings)
+    return pdf
+
+
+def _without_spare_pages(document: Any) -> Any:
+    """A press document has three spare pages; those stay that make its count divide by four."""
+    spare = [page for page in document.pages if any(a.startswith("-spare") for a in page.anchors)]
+    surplus = spare[: len(document.pages) % 4]
+    return document.copy(p for p in document.pages if p not in surplus) if surplus else document
+
+
+class _OwnFilesOnly(URLFetcher):  # type: ignore[misc]
+    """Opens our fonts and data: addresses, and nothing else on this machine or off it."""
+
+    def __init__(self) -> None:
+        super().__init__(allowed_protocols=("data", "file"))
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        if not url.startswith("data:") and url not in (face.path.as_uri() for face in FACES):
+            # Logged here, because WeasyPrint passes over some failures in silence.
+            logging.getLogger("weasyprint").error("%s is outside the document", quoted(url))
+            raise ValueError("refused")
+        return super().fetch(url, headers)
+
+
+@functools.cache
+def _fonts() -> Any:
+    """Fontconfig is given an empty configuration, so that no font of the machine can stand in."""
+    before = os.environ.get("FONTCONFIG_FILE")
+    os.environ["FONTCONFIG_FILE"] = str(Path(__file__).with_name("fonts.conf"))
+    try:
+        return FontConfiguration()
+    finally:
+        if before is None:
+            del os.environ["FONTCONFIG_FILE"]
+        else:
+            os.environ["FONTCONFIG_FILE"] = before
+
+
+@functools.lru_cache(maxsize=4)
+def _stylesheet(css: str) -> tuple[Any, list[str]]:
+    with _warnings() as warnings:
+        return CSS(string=css, font_config=_fonts(), url_fetcher=_OwnFilesOnly()), warnings
+
+
+@contextlib.contextmanager
+def _warnings() -> Iterator[list[str]]:
+    messages: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            messages.append(f"WeasyPrint warns: {record.getMessage()[:200]}")
+
+    logger, handler = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger.addHandler(handler)
+    try:
+        yield messages
+    finally:
+        logger.removeHandler(handler)
+
+
+@contextlib.contextmanager
+def _without_collector() -> Iterator[None]:
+    """Layout makes millions of objects that all live to its end, and are then the youngest."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if was_on:
+            gc.enable()

@@ -1,0 +1,33 @@
+"""A publication in; the entries of its index of designations out."""
+
+import re
+from typing import NamedTuple
+
+from torquebook.language.language import Language
+from torquebook.pdf.chapters import Chapter
+from torquebook.pdf.version_page import anchor
+
+
+class Designation(NamedTuple):
+    """`brand` is empty for a family."""
+
+    name: str
+    brand: str
+    anchor: str
+
+
+def designations(lang: Language, chapters: list[Chapter]) -> list[Designation]:
+    entries = []
+    for chapter in chapters:
+        family = chapter.family
+        entries.append(Designation(family.file.name, "", family.id))
+        entries += [
+            Designation(page.head.name.short, family.file.name, anchor(page.head.version))
+            for page in chapter.versions
+        ]
+        entries += [
+            Designation(lang.plain(design.title, family), family.file.name, f"{family.id}.-designs")
+            for design in family.file.made_to_order
+            if chapter.made_to_order and re.fullmatch(r"[A-Z0-9 -]+", design.title.source)
+        ]
+    return sorted(entries, key=lambda entry: (entry.name.casefold(), entry.brand))

@@ -1,0 +1,187 @@
+"""Grids in; tables with every width fixed out: joined, split or folded to suit the page.
+
+Knowing the widths spares WeasyPrint from measuring each cell, and the heights let a page be planned.
+"""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup, escape
+
+from torquebook.fonts import NARROW, NARROW_BOLD, REGULAR
+from torquebook.language.language import DOES_NOT_APPLY, Language
+from torquebook.pdf.columns import (
+    EARLIER_MARK,
+    ON_REQUEST_MARK,
+    PADDING,
+    Group,
+    groups,
+    marked,
+    runs,
+)
+from torquebook.pdf.measure import length, lines, narrowest
+from torquebook.views.grid import Grid, Row
+
+ROW_HEIGHT = 4.4
+_GUTTER = 6
+_MOST_SPARE = 16  # to a column: beyond it the eye loses the row
+_MOST_PADDING = 199  # in tenths of a millimetre: the classes r0 to r199 of tables.css
+
+
+@dataclass
+class SetRow:
+    """`size` is None in a size's further rows. `cells` are (class, HTML)."""
+
+    size: Markup | None
+    option: Markup | None
+    cells: list[tuple[str, Markup]]
+
+
+@dataclass
+class Table:
+    """`blocks` are the rows of each size. `padding` is the class that cells inherit."""
+
+    title: Markup
+    heads: list[Markup]
+    groups: list[Group]
+    widths: list[float]
+    padding: str
+    blocks: list[list[SetRow]]
+    head_height: float
+
+    @property
+    def rows(self) -> int:
+        return sum(map(len, self.blocks))
+
+
+@dataclass
+class Band:
+    """One table, or its two halves side by side, and the notes under it."""
+
+    tables: list[Table]
+    notes: list[Markup]
+    note_lines: int
+
+    def height(self, row: float) -> float:
+        tallest = max(table.head_height + table.rows * row for table in self.tables)
+        return 4 + tallest + (1.5 + 3.2 * self.note_lines if self.notes else 0)
+
+
+def bands(lang: Language, grids: list[Grid], room: float) -> list[Band]:
+    return [band for grid in _joined(grids, room) for band in _bands(lang, grid, room)]
+
+
+def legend(lang: Language) -> dict[str, tuple[str, Markup]]:
+    """The marks in tables, by the kind of cell."""
+    return {
+        "absent": (DOES_NOT_APPLY, lang.t("legend of a table", "does not apply")),
+        "request": (ON_REQUEST_MARK, lang.t("in place of a figure", "on request")),
+        "earlier": (
+            EARLIER_MARK,
+            lang.t("legend of a table", "from an earlier edition; ask whether it is available"),
+        ),
+    }
+
+
+def _joined(grids: list[Grid], room: float) -> list[Grid]:
+    result = grids[:1]
+    for grid in grids[1:]:
+        both = result[-1].joined(grid)
+        if both and sum(_head_widths(both)) + sum(g.width for g in groups(both)) <= room:
+            result[-1] = both
+        else:
+            result.append(grid)
+    return result
+
+
+def _bands(lang: Language, grid: Grid, room: float) -> list[Band]:
+    heads, all_groups = sum(_head_widths(grid)), groups(grid)
+    half = (room - _GUTTER) / 2
+    if len(grid.blocks) >= 8 and heads + sum(group.width for group in all_groups) <= half:
+        left, right = _table(grid, all_groups, half), _table(grid, all_groups, half)
+        blocks = left.blocks
+        cut = next(i for i in range(len(blocks) + 1) if sum(map(len, blocks[:i])) >= left.rows / 2)
+        left.blocks, right.blocks, right.title = blocks[:cut], blocks[cut:], Markup()
+        if right.blocks and left.rows <= 40:
+            return [_band(lang, grid, [left, right], room)]
+    tables = [_table(grid, run, room) for run in runs(all_groups, room - heads)]
+    for table in tables[1:]:
+        table.title = lang.t("table title", "{title} (continued)", title=grid.title)
+    return [*(Band([table], [], 0) for table in tables[:-1]), _band(lang, grid, tables[-1:], room)]
+
+
+def _band(lang: Language, grid: Grid, tables: list[Table], room: float) -> Band:
+    notes = [Markup("<sup>{}</sup>\xa0{}").format(*note) for note in enumerate(grid.footnotes, 1)]
+    marks = [mark for kind, mark in legend(lang).items() if kind in grid.kinds]
+    notes += [*grid.remarks, *(Markup("{}\xa0{}").format(*mark) for mark in marks)]
+    return Band(tables, notes, lines("\xa0\xa0 ".join(notes), room, 7, REGULAR))
+
+
+def _row_heads(row: Row, block: list[Row]) -> list[Markup]:
+    """The mark of an earlier edition stands at the size if all its options have it."""
+    heads = [marked(row.heads[0], row.marks), *map(escape, row.heads[1:])]
+    if all(other.earlier_edition for other in block):
+        heads[0] += f"\xa0{EARLIER_MARK}"
+    elif row.earlier_edition and len(heads) > 1:
+        heads[1] += f"\xa0{EARLIER_MARK}"
+    return heads
+
+
+def _head_widths(grid: Grid) -> list[float]:
+    rows = [_row_heads(row, block) for block in grid.blocks for row in block]
+    return [
+        max(narrowest(head, 3, 7, NARROW_BOLD), *(length(r[i], 8, NARROW_BOLD) for r in rows)) + 3
+        for i, head in enumerate(grid.heads)
+    ]
+
+
+def _table(grid: Grid, run: list[Group], room: float) -> Table:
+    widths = _head_widths(grid)
+    count = len(widths) + sum(len(group.columns) for group in run)
+    spare = min(_MOST_SPARE, (room - sum(widths) - sum(group.width for group in run)) / count)
+    widths = [width + spare for width in widths]
+    heading_lines = 1
+    for group in run:
+        more = (group.width - sum(column.width for column in group.columns)) / len(group.columns)
+        widths += [column.width + more + spare for column in group.columns]
+        across = sum(widths[-len(group.columns) :]) - 2 * PADDING
+        heading_lines = max(heading_lines, lines(group.heading, across, 7, NARROW))
+    columns = [column for group in run for column in group.columns]
+    pairs = list(zip(columns, widths[len(grid.heads) :], strict=True))
+    padding = PADDING + max(0, spare) * 0.4
+    symbol_lines = max(lines(c.symbol, w - padding, 8, NARROW_BOLD) for c, w in pairs)
+    unit_lines = max(
+        bool(c.source.unit)
+        + (lines(c.source.qualifier, w - padding, 7, NARROW) if c.source.qualifier else 0)
+        for c, w in pairs
+    )
+    head_height = 5.6 + 2.4 + 2.9 * (heading_lines + unit_lines) + 3.5 * symbol_lines
+    blocks = _blocks(grid, run, padding)
+    rounded = [round(width, 2) for width in widths]
+    return Table(grid.title, grid.heads, run, rounded, _padding(padding), blocks, head_height)
+
+
+def _blocks(grid: Grid, run: list[Group], padding: float) -> list[list[SetRow]]:
+    columns = []
+    for group in run:
+        for column in group.columns:
+            always = ["g"] * (column is group.columns[0]) + ["b"] * column.is_bold
+            columns.append(
+                [
+                    (" ".join(always + [_padding(padding + right)] * bool(right)), html)
+                    for html, right in column.cells
+                ]
+            )
+    rows = iter(zip(*columns, strict=True))
+    return [[_row(row, block, list(next(rows))) for row in block] for block in grid.blocks]
+
+
+def _row(row: Row, block: list[Row], cells: list[tuple[str, Markup]]) -> SetRow:
+    size, *option = _row_heads(row, block)
+    if row.earlier_edition and not option and not all(other.earlier_edition for other in block):
+        classes, html = cells[0]
+        cells[0] = (classes, Markup("{}\xa0{}").format(EARLIER_MARK, html))
+    return SetRow(size if row is block[0] else None, option[0] if option else None, cells)
+
+
+def _padding(millimetres: float) -> str:
+    return f"r{min(_MOST_PADDING, round(millimetres * 10))}"

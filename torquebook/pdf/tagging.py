@@ -1,0 +1,62 @@
+"""Completes WeasyPrint's tags for PDF/UA-1, just before the file is written."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pydyf
+
+
+def finish_tags(_document: Any, pdf: Any) -> None:
+    elements = {
+        item.reference: item
+        for item in pdf.objects
+        if isinstance(item, dict) and item.get("Type") == "/StructElem"  # type: ignore[attr-defined]
+    }
+    root = _resolve(pdf, pdf.catalog["StructTreeRoot"])
+    in_tree = set()
+    for reference, element in _walk(root, elements):
+        in_tree.add(reference)
+        if element["S"] in ("/TH", "/TD"):
+            _scope(element, elements)
+    loose = {reference: e for reference, e in elements.items() if reference not in in_tree}
+    _make_artifacts(pdf, root, loose)
+
+
+def _walk(parent: Any, elements: dict[bytes, Any]) -> Iterator[tuple[bytes, Any]]:
+    waiting = list(parent["K"])
+    while waiting:
+        reference = waiting.pop()
+        if element := elements.get(reference):
+            waiting += element["K"]
+            yield reference, element
+
+
+def _scope(cell: Any, elements: dict[bytes, Any]) -> None:
+    """WeasyPrint's lists of headers miss all but the first column under a group; scopes do not."""
+    attributes = cell["A"]
+    attributes.pop("Headers", None)
+    cell.pop("ID", None)
+    if cell["S"] == "/TH":
+        in_head = elements[elements[cell["P"]]["P"]]["S"] == "/THead"
+        attributes["Scope"] = "/Column" if in_head else "/Row"
+    elif len(attributes) == 1:
+        del cell["A"]
+
+
+def _make_artifacts(pdf: Any, root: Any, loose: dict[bytes, Any]) -> None:
+    """Running heads and page numbers are marked as content, but hang on no branch of the tree."""
+    owners_by_page = _resolve(pdf, root["ParentTree"])["Nums"][1::2]
+    for page, owners in zip(pdf.page_references, owners_by_page, strict=False):
+        marks = {mark for mark, owner in enumerate(owners) if owner in loose}
+        operations = _resolve(pdf, _resolve(pdf, page)["Contents"]).stream
+        for index, operation in enumerate(operations):
+            if isinstance(operation, dict) and operation.get("MCID") in marks:
+                owners[operation["MCID"]] = "null"
+                operations[index - 1] = "/Artifact"
+                operations[index] = pydyf.Dictionary({"Type": "/Pagination"})
+    for element in loose.values():
+        element.clear()
+
+
+def _resolve(pdf: Any, reference: bytes) -> Any:
+    return pdf.objects[int(reference.split()[0])]

@@ -1,0 +1,26 @@
+"""Any colour that a publisher picks in; a shade of it that text can be read in, or on, out."""
+
+WHITE, BLACK = "#ffffff", "#000000"
+
+
+def until(colour: str, towards: str, background: str, contrast: float) -> str:
+    """The colour, mixed with as little of `towards` as gives the contrast on the background."""
+    mixes = (mixed(colour, towards, step / 50) for step in range(51))
+    return next((mix for mix in mixes if _contrast(mix, background) >= contrast), towards)
+
+
+def mixed(a: str, b: str, share: float) -> str:
+    pairs = zip(bytes.fromhex(a[1:]), bytes.fromhex(b[1:]), strict=True)
+    return "#" + bytes(round(x + (y - x) * share) for x, y in pairs).hex()
+
+
+def _contrast(a: str, b: str) -> float:
+    """As WCAG 2.1 defines it."""
+    darker, lighter = sorted((_luminance(a), _luminance(b)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def _luminance(colour: str) -> float:
+    shares = (channel / 255 for channel in bytes.fromhex(colour[1:]))
+    red, green, blue = (s / 12.92 if s <= 0.04045 else ((s + 0.055) / 1.055) ** 2.4 for s in shares)
+    return float(0.2126 * red + 0.7152 * green + 0.0722 * blue)

@@ -1,0 +1,133 @@
+"""Products and the columns to show in; one table out, as a listing or as a matrix."""
+
+from markupsafe import Markup
+
+from torquebook.cells import Cell, Figure
+from torquebook.content.schema.table import Note, PrintedTable
+from torquebook.language.language import Language
+from torquebook.language.typography import symbol
+from torquebook.model.catalogue import Family, Product, Version
+from torquebook.views.footnotes import Footnotes
+from torquebook.views.grid import Column, Grid, GridCell, Row
+
+
+class Tabulator:
+    """Makes one table, and numbers its footnotes."""
+
+    def __init__(
+        self, lang: Language, subject: Family | Version, notes: list[Note], products: list[Product]
+    ) -> None:
+        self.lang = lang
+        self.subject = subject
+        self.products = products
+        self.footnotes = Footnotes(lang, subject, notes)
+
+    def printed(self, table: PrintedTable) -> Grid:
+        title = self.lang.text(table.title, self.subject)
+        if table.matrix:
+            return self.matrix(title, [*table.columns], table.matrix)
+        return self.listing(title, [*table.columns], table.by)
+
+    def listing(self, title: Markup, shown: list[str], by: str | None) -> Grid:
+        columns = [self.column(column.split("/")) for column in shown]
+        if by:
+            label = self.option_label() if by == "option" else self.column([by]).label
+            groups = _grouped(self.products, by)
+            rows = [
+                self.row([self.lang.cell(key)], products, columns, by_size=False)
+                for key, products in groups.items()
+            ]
+            return Grid(title, [label], columns, rows, self.footnotes.used, by_size=False)
+        sizes = _grouped(self.products, "size")
+        heads = [self.lang.t("table heading", "Size")]
+        if isinstance(self.subject, Family) or not any(varies(self.products, c) for c in shown):
+            rows = [self.row([str(size)], products, columns) for size, products in sizes.items()]
+        elif twin := next((c for c in columns if _is_the_option(self.products, c.keys[0])), None):
+            # That column names the option already, and has a symbol and a unit besides.
+            columns = [twin, *(column for column in columns if column is not twin)]
+            twin.group = self.option_label()
+            rows = [self.row([p.size], [p], columns) for p in self.products]
+        else:
+            heads.append(self.option_label())
+            rows = [
+                self.row([p.size, self.lang.cell(p.option)], [p], columns) for p in self.products
+            ]
+        return Grid(title, heads, columns, rows, self.footnotes.used)
+
+    def matrix(self, title: Markup, shown: list[str], key: str) -> Grid:
+        columns = [self.column(column.split("/")) for column in shown]
+        options = _grouped(self.products, "option")
+        ordered = sorted(options, key=lambda option: _option_order(str(option)))
+        rows = [self.row([self.lang.cell(o)], options[o], columns, by_size=False) for o in ordered]
+        across = self.column([key])
+        group = Markup("{} {}, {}").format(across.label, across.symbol, across.unit).rstrip(", ")
+        group = self.lang.t("heading over the sizes of a matrix", "{figure}, by size", figure=group)
+        for size, products in _grouped(self.products, "size").items():
+            marks = sorted({*across.marks, *self.footnotes.of_size(str(size))})
+            head = symbol(str(size))
+            columns.append(Column([key], head, across.label, group, Markup(), "", marks, str(size)))
+            for option, row in zip(ordered, rows, strict=True):
+                # A size with no option at all has its figure on request for every one.
+                found = [product for product in products if product.option in (option, None)]
+                row.cells.append(self.cell(found, [key], str(size) if found else ""))
+        return Grid(title, [self.option_label()], columns, rows, self.footnotes.used, by_size=False)
+
+    def option_label(self) -> Markup:
+        version = self.products[0].version
+        if version.file.option:
+            return self.lang.text(version.file.option, version)
+        return self.lang.t("table heading", "Option")
+
+    def column(self, keys: list[str]) -> Column:
+        quantities = [self.lang.catalogue.quantities[key] for key in keys]
+        first = quantities[0]
+        return Column(
+            keys,
+            symbol=Markup(", ").join(dict.fromkeys(symbol(q.symbol) for q in quantities)),
+            label=Markup("; ").join(dict.fromkeys(self.lang.text(q.label) for q in quantities)),
+            group=self.lang.text(first.group or first.label),
+            qualifier=self.lang.text(first.qualifier) if first.qualifier else Markup(),
+            unit=self.lang.unit(first.unit),
+            marks=self.footnotes.of_column(keys),
+        )
+
+    def row(
+        self,
+        heads: list[str],
+        products: list[Product],
+        columns: list[Column],
+        *,
+        by_size: bool = True,
+    ) -> Row:
+        size = products[0].size if by_size else ""
+        marks = self.footnotes.of_size(size)
+        cells = [self.cell(products, column.keys, size) for column in columns]
+        return Row(heads, products[0], cells, marks, all(p.earlier_edition for p in products))
+
+    def cell(self, products: list[Product], keys: list[str], size: str) -> GridCell:
+        value = next((p.values[key] for p in products for key in keys if key in p.values), None)
+        return GridCell(value, self.lang.cell(value, keys[0]), self.footnotes.of_cell(keys, size))
+
+
+def _grouped(products: list[Product], key: str) -> dict[Cell, list[Product]]:
+    groups: dict[Cell, list[Product]] = {}
+    for product in products:
+        value = getattr(product, key) if key in ("size", "option") else product.values.get(key)
+        if isinstance(value, str | float):
+            groups.setdefault(value, []).append(product)  # type: ignore[arg-type]
+    return groups
+
+
+def varies(products: list[Product], column: str) -> bool:
+    """Whether the options of any one size differ in that column."""
+    key = column.partition("/")[0]
+    return len({(p.size, p.values[key]) for p in products}) > len({p.size for p in products})
+
+
+def _is_the_option(products: list[Product], key: str) -> bool:
+    return all(isinstance(v := p.values[key], Figure) and v.written == p.option for p in products)
+
+
+def _option_order(option: str) -> list[float]:
+    """200x75 comes before 1000x30; options that are not figures keep their order."""
+    return [float(part) for part in option.split("x") if part.replace(".", "", 1).isdecimal()]
