@@ -7,7 +7,7 @@ from markupsafe import Markup, escape
 
 from torquebook.cells import ON_REQUEST
 from torquebook.drawing import labels, svg
-from torquebook.drawing.assemble import scene_of, typical
+from torquebook.drawing.assemble import pictured, scene_of, typical
 from torquebook.drawing.charts import stiffness_chart, torque_range_chart, torque_speed_chart
 from torquebook.drawing.misalignment import misalignment_figures
 from torquebook.drawing.paper import Paper
@@ -46,7 +46,7 @@ def section(
     shown, scene = subject
     lettered = shown is not product
     texts = labels.labels(lang, scene, shown, lettered=lettered)
-    name = _name(lang, version, None if lettered else product)
+    name = labels.name(lang, version, None if lettered else product)
     return render(
         fit(scene, texts, width, height),
         texts,
@@ -70,7 +70,7 @@ def caption(lang: Language, version: Version, product: Product | None = None) ->
             lang.t(
                 "caption of a drawing",
                 "Dimensions are on request. The drawing shows {name}.",
-                name=_name(lang, shown.version),
+                name=labels.name(lang, shown.version),
             )
         ]
     elif shown is product:
@@ -96,8 +96,7 @@ def picture(
 ) -> Markup | None:
     """It is also a whole SVG file."""
     plan = plan_of(version)
-    chosen = version.sizes.get(plan.pictured or "", []) if plan else []
-    subject = _subject(version, chosen[0] if chosen else None)
+    subject = _subject(version, pictured(version))
     if plan is None or subject is None:
         return None
     frame, content = paint(
@@ -108,7 +107,7 @@ def picture(
         height=height,
         prefix=str(escape(prefix)),
     )
-    return svg.document("picture", _name(lang, version), frame, [content])
+    return svg.document("picture", labels.name(lang, version), frame, [content])
 
 
 def has_dxf(product: Product) -> bool:
@@ -119,13 +118,3 @@ def _subject(version: Version, product: Product | None) -> tuple[Product, Scene]
     shown = product if product and scene_of(product) else typical(version)
     scene = shown and scene_of(shown)
     return (shown, scene) if shown and scene else None
-
-
-def _name(lang: Language, version: Version, product: Product | None = None) -> str:
-    file = version.file
-    words = [version.family.brand, file.name, product and product.size]
-    extras = [
-        file.variant and lang.plain(file.variant, version),
-        product and product.option and lang.designation(product.option),
-    ]
-    return ", ".join(filter(None, [" ".join(filter(None, words)), *extras]))

@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 
 from torquebook.cells import ON_REQUEST
+from torquebook.content.nodes import Scalar
 from torquebook.content.schema.drawing import Drawing, DrawnPart
 from torquebook.drawing.parts import SHAPES, arguments
 from torquebook.drawing.pen import Pen
@@ -54,12 +55,13 @@ def draw_parts(plan: Drawing, sized: dict[str, Sized]) -> tuple[Scene, dict[str,
     for name, part in plan.parts.items():
         pen = pens[str(name)] = Pen(scene, name, sized[name].at, -1 if part.side == "left" else 1)
         SHAPES[part.shape or ""](pen, **sized[name].has)
+        pen.finish()
         scene.balloons += [(n, pen.spots[spot]) for spot, n in numbers(part) if spot in pen.spots]
     scene.cuts.sort(key=lambda cut: cut.layer)
     return scene, pens
 
 
-def numbers(part: DrawnPart) -> list[tuple[str, str]]:
+def numbers(part: DrawnPart) -> list[tuple[str, Scalar]]:
     """The part's balloons, as (spot, number)."""
     return [*([("body", part.number)] if part.number else []), *part.numbers.items()]
 
@@ -99,21 +101,28 @@ def _dimension(scene: Scene, plan: Drawing, pens: dict[str, Pen], product: Produ
     }
 
 
+def pictured(version: Version) -> Product | None:
+    """The product that the plan names for the picture, or else one from the middle of the range."""
+    plan = plan_of(version)
+    named = plan.pictured if plan else None
+    found = (p for p in version.products if named in (p.size, f"{p.size}/{p.option}"))
+    return next(filter(scene_of, found), None) or typical(version)
+
+
 @functools.lru_cache(maxsize=256)
 def typical(version: Version) -> Product | None:
-    """The product that the lettered drawing shows: a middling one, of those with most figures.
-
-    It is a sibling's if the version has no dimensions of its own.
+    """The product that the lettered drawing shows: of those with most figures, the nearest to the
+    pictured one. It is a sibling's if the version has no dimensions of its own.
     """
     for link in lineage(version):
-        plan = plan_of(link)
+        plan, products = plan_of(link), link.products
+        named = plan.pictured if plan else None
         keys = [key for kind in DIMENSIONS for key in getattr(plan, kind)]
+        places = (i for i, p in enumerate(products) if named in (p.size, f"{p.size}/{p.option}"))
+        centre = next(places, 0.4 * len(products))
         ranks = {
-            product: (
-                sum(product.values[key] in (None, ON_REQUEST) for key in keys),
-                abs(index - 0.4 * len(link.products)),
-            )
-            for index, product in enumerate(link.products)
+            product: (sum(product.values[k] in (None, ON_REQUEST) for k in keys), abs(i - centre))
+            for i, product in enumerate(products)
         }
         if product := next(filter(scene_of, sorted(ranks, key=ranks.__getitem__)), None):
             return product

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from torquebook.drawing import outside, svg
 from torquebook.drawing.paper import Paper
-from torquebook.drawing.scene import Point, Scene
+from torquebook.drawing.scene import Cut, Point, Scene
 
 RUBBER, METAL, HATCH = "#39414e", "#e9eef3", "#46515f"
 _FILLS = {"metal": METAL, "rubber": RUBBER, "whole": "#fafbfc", "void": svg.PAPER}
@@ -27,7 +27,16 @@ def body(scene: Scene, paper: Paper) -> str:
     fine = svg.stroke(svg.INK, 0.2)
     bores = (_box(b.start, b.end, b.inner) for b in scene.inside if b.inner > 0)
     turned = outside.turned_outlines(scene)
+    styles = hatchings(scene)
+    opened = [
+        (cut, below(cut.outline), s)
+        for cut, s in zip(scene.cuts, styles, strict=True)
+        if cut.both_halves
+    ]
+    rims = (_box(b.start, b.end, b.inner) for b in scene.bands if b.hollow)
     elements = [
+        svg.path("void", (svg.line(below(rim)) for rim in rims), svg.PAPER),
+        *_cuts(opened),
         svg.path("void", (svg.line(above(bore)) for bore in bores), svg.PAPER),
         svg.path("view", (svg.line(below(outline)) for outline in turned), svg.TINT),
     ]
@@ -43,7 +52,7 @@ def body(scene: Scene, paper: Paper) -> str:
             ]
     heads = (outline for ring in scene.heads for outline in outside.head_outlines(scene, ring))
     elements.append(svg.path("whole", map(svg.polygon, map(below, heads)), _FILLS["whole"], fine))
-    elements += _cuts(scene, [above(cut.outline) for cut in scene.cuts])
+    elements += _cuts(zip(scene.cuts, (above(c.outline) for c in scene.cuts), styles, strict=True))
     elements += _breaks(scene, paper)
     elements.append(_centre_lines(scene, paper))
     return f'<g class="dw-body"{svg.stroke(svg.INK, svg.THICK)}>{"".join(elements)}</g>'
@@ -62,33 +71,34 @@ def _roots(jaws: Iterable[list[Point]], paper: Paper) -> Iterator[list[Point]]:
             yield [(x - wide, near), (x + wide, near), (x + wide, far), (x - wide, far)]
 
 
-def _cuts(scene: Scene, outlines: list[list[Point]]) -> Iterator[str]:
-    styles = iter(hatchings(scene))
-    pairs = zip(scene.cuts, outlines, strict=True)
-    for (material, _), group in groupby(pairs, lambda pair: (pair[0].material, pair[0].layer)):
-        areas = [outline for _, outline in group]
+def _cuts(cuts: Iterable[tuple[Cut, list[Point], int]]) -> Iterator[str]:
+    """Takes each cut with its outline on paper and its hatching."""
+    for (material, _), group in groupby(cuts, lambda item: (item[0].material, item[0].layer)):
+        areas = [(outline, style) for _, outline, style in group]
         weight = svg.stroke(svg.INK, 0.2) if material in ("whole", "void") else ""
-        yield svg.path(material, map(svg.polygon, areas), _FILLS[material], weight)
+        yield svg.path(material, (svg.polygon(area) for area, _ in areas), _FILLS[material], weight)
         if material == "metal":
-            lines = [line for area in areas for line in hatch(area, *HATCHINGS[next(styles)])]
-            yield svg.path("hatch", map(svg.line, lines), more=svg.stroke(HATCH, svg.THIN))
+            lines = (line for area, style in areas for line in hatch(area, *HATCHINGS[style]))
+            data = [f"M{a:.1f} {b:.1f}L{c:.1f} {d:.1f}" for (a, b), (c, d) in lines]
+            yield svg.path("hatch", data, more=svg.stroke(HATCH, svg.THIN))
 
 
+@functools.lru_cache(maxsize=1024)
 def hatchings(scene: Scene) -> list[int]:
-    """For each cut through metal, the first hatching that none of its neighbours has."""
+    """For each cut, the first hatching that none of the metal beside it has."""
     near = 0.04 * scene.radius
-    done: list[tuple[tuple[float, ...], int]] = []
+    styles = []
+    metal: list[tuple[float, float, float, float, int]] = []
     for cut in scene.cuts:
+        style = 0
         if cut.material == "metal":
             xs, rs = zip(*cut.outline, strict=True)
-            box = (min(xs) - near, max(xs) + near, min(rs) - near, max(rs) + near)
-            taken = {
-                style
-                for other, style in done
-                if box[0] < other[1] and other[0] < box[1] and box[2] < other[3] > other[2] < box[3]
-            }
-            done.append((box, next((s for s in range(len(HATCHINGS)) if s not in taken), 0)))
-    return [style for _, style in done]
+            x0, x1, r0, r1 = min(xs) - near, max(xs) + near, min(rs) - near, max(rs) + near
+            taken = {s for a, b, c, d, s in metal if x0 < b and a < x1 and r0 < d and c < r1}
+            style = next((s for s in range(len(HATCHINGS)) if s not in taken), 0)
+            metal.append((x0, x1, r0, r1, style))
+        styles.append(style)
+    return styles
 
 
 def hatch(outline: list[Point], slope: int, spacing: float) -> Iterator[tuple[Point, Point]]:
@@ -115,9 +125,8 @@ def _breaks(scene: Scene, paper: Paper) -> Iterator[str]:
     if paper.web:
         web = scene.wide_webs[0]
         r = paper.r(paper.web[0])
-        rim = [band for band in scene.outside if band.start <= web.start < band.end]
-        for y, span in [(-r, web), *((r, band) for band in rim)]:
-            left, right = paper.x(span.start) - 1, paper.x(span.end) + 1
+        for y in (-r, r):
+            left, right = paper.x(web.start) - 1, paper.x(web.end) + 1
             x = (left + right) / 2
             zigzag = [(left, 0), (x - 0.7, 0), (x - 0.3, -0.6), (x + 0.3, 0.6), (x + 0.7, 0)]
             zigzag.append((right, 0))

@@ -25,12 +25,16 @@ def off_scale(scene: Scene, product: Product) -> dict[str, float]:
 
 
 def labels(lang: Language, scene: Scene, product: Product, *, lettered: bool) -> dict[str, Text]:
-    """A figure that is on request keeps its letter."""
+    """A figure that is on request keeps its letter, unless another dimension has that too."""
     texts = {}
-    for key in (*measured(scene), *scene.threads):
-        quantity, value = lang.catalogue.quantities[key], product.values[key]
+    quantities = {key: lang.catalogue.quantities[key] for key in (*measured(scene), *scene.threads)}
+    symbols = [quantity.symbol for quantity in quantities.values()]
+    for key, quantity in quantities.items():
+        value = product.values[key]
         sign = "Ø" if key in scene.diameters else ""
-        if lettered or value is ON_REQUEST:
+        if value is ON_REQUEST and symbols.count(quantity.symbol) > 1:
+            texts[key] = Text(f"{sign} {lang.cell(value)}".strip())
+        elif lettered or value is ON_REQUEST:
             texts[key] = Text.symbol(quantity.symbol, sign)
         elif quantity.qualifier:
             texts[key] = Text(f"{sign}{lang.cell(value)} {lang.plain(quantity.qualifier)}")
@@ -50,3 +54,13 @@ def columns(version: Version, key: str) -> list[str]:
         and quantities[other].qualifier
         and (quantities[other].symbol, quantities[other].group) == (own.symbol, own.group)
     ]
+
+
+def name(lang: Language, version: Version, product: Product | None = None) -> str:
+    file = version.file
+    words = [version.family.brand, file.name, product and product.size]
+    extras = [
+        file.variant and lang.plain(file.variant, version),
+        product and product.option and lang.designation(product.option),
+    ]
+    return ", ".join(filter(None, [" ".join(filter(None, words)), *extras]))

@@ -10,7 +10,7 @@ from torquebook.drawing.paper import Paper
 from torquebook.drawing.rows import ARROW, Span, stack
 from torquebook.drawing.scene import TOUCHING, Length, Point, Scene, Station
 
-PITCH = 5.3  # from one row of dimensions to the next
+PITCH = 5.1  # from one row of dimensions to the next
 FIRST = 6.2  # from the coupling to the first row
 GAP, OVERRUN = 0.7, 1.2  # of an extension line, at its start and its end
 LIFT = 2.2  # from a dimension line to the middle of its label
@@ -18,7 +18,10 @@ BALLOON, BALLOON_LETTER = 2.3, 2.7
 
 
 class Mark(NamedTuple):
-    """A dimension or note. An arrow is its tip and the way that it points."""
+    """A dimension or note. An arrow is its tip and the way that it points.
+
+    A dimension's first two lines are its extension lines, each starting at the coupling.
+    """
 
     key: str
     lines: list[list[Point]]

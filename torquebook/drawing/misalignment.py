@@ -6,10 +6,10 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from torquebook.drawing import svg
-from torquebook.drawing.assemble import scene_of, typical
+from torquebook.drawing.assemble import pictured, scene_of
 from torquebook.drawing.layout import arrowhead
 from torquebook.drawing.plan import plan_of
-from torquebook.drawing.scene import Point, Scene, nearest
+from torquebook.drawing.scene import Point, Scene
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Family
 
@@ -24,7 +24,7 @@ def misalignment_figures(
 ) -> list[tuple[Markup, Markup]]:
     """(caption, SVG) for each, drawn from the first version that names their quantities."""
     for version in family.versions.values():
-        plan, product = plan_of(version), typical(version)
+        plan, product = plan_of(version), pictured(version)
         scene = product and scene_of(product)
         if plan and plan.misalignment and scene:
             keys = plan.misalignment
@@ -77,7 +77,7 @@ def _tilted(x: float, y: float) -> Point:
 def _half(scene: Scene) -> tuple[list[list[Point]], float, float]:
     """The left half's outlines, turned to face left from x = 0, with its radius and length."""
     middle = (scene.start + scene.end) / 2
-    bands = [b for b in nearest(scene.bands, lambda band: -band.outer) if b.start < middle]
+    bands = [band for band in scene.outside if band.start < middle]
     face = min(middle, bands[-1].end)
     scale = min(RADIUS / scene.radius, LENGTH / (face - scene.start))
     steps: list[list[float]] = []

@@ -9,7 +9,7 @@ from typing import Self
 from torquebook.drawing.scene import Point, Scene, Stretch
 
 LONG = 1.5  # a run longer than so many of its radii is broken
-WIDE = 1.9  # as is a web wider than so many radii of the rest
+WIDE = 1.6  # as is a web wider than so many radii of the rest
 
 
 @dataclass(frozen=True)

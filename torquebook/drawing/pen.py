@@ -42,10 +42,15 @@ class Pen:
         return (a, b) if a < b else (b, a)
 
     def cut(
-        self, corners: Sequence[Corner], material: Material = "metal", layer: int = BODY
+        self,
+        corners: Sequence[Corner],
+        material: Material = "metal",
+        layer: int = BODY,
+        *,
+        both_halves: bool = False,
     ) -> None:
         outline = [(self.at + self.side * u, r) for u, r in _rounded(corners)]
-        self.scene.cuts.append(Cut(outline, material, layer))
+        self.scene.cuts.append(Cut(outline, material, layer, both_halves))
 
     def box(
         self, u: Point, r: Point, material: Material, layer: int = FASTENER, edge: float = 0
@@ -88,6 +93,12 @@ class Pen:
 
     def spot(self, name: str, u: float, r: float) -> None:
         self.spots[name] = (self.x(u), r)
+
+    def finish(self) -> None:
+        """A part that lies wholly to one side of x = 0 has its diameters on that side."""
+        if sides := {1 if station.x > 0 else -1 for station in self.stations.values() if station.x}:
+            side = sides.pop() if len(sides) == 1 else self.side
+            self.circles = {name: c._replace(side=side) for name, c in self.circles.items()}
 
 
 def _rounded(corners: Sequence[Corner]) -> list[Point]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from torquebook.drawing import svg
 from torquebook.drawing.outside import head_angles
-from torquebook.drawing.scene import TOUCHING, Band, Scene, nearest
+from torquebook.drawing.scene import TOUCHING, Band, Heads, Scene, nearest
 from torquebook.drawing.shading import PREFIX
 from torquebook.drawing.solids import ALONG, SQUASH, Painter
 
@@ -74,9 +74,12 @@ def _strokes(scene: Scene, painter: Painter) -> Iterator[Stroke]:
         lip = next((rim.end for rim in rims if band.start < rim.end < band.end), None)
         if lip is not None:
             yield lip - TOUCHING, painter.wall(band._replace(end=lip))
-        yield band.end, painter.wall(band, lip) + ("" if covered else painter.face(band))
-        if following and following.start > band.end:
+        yield band.end, painter.wall(band, lip)
+        if following and following.start > band.end and following.outer >= band.outer:
             yield band.end, painter.shadow(band)
+        elif not covered:
+            ledge = following is not None and following.outer > 0.9 * band.outer
+            yield band.end, painter.face(band, ledge=ledge)
     for rim in rims:
         web = next((band for band in solid if band.part == rim.part), rim)
         yield web.end - TOUCHING, painter.lining(rim)
@@ -96,6 +99,8 @@ def _details(scene: Scene, solid: list[Band], painter: Painter) -> Iterator[Stro
     for heads in scene.heads:
         for angle in sorted(head_angles(heads), key=math.sin):
             near = math.sin(angle) > 0
+            if _behind(heads, angle, solid):
+                continue
             if heads.top > heads.seat:
                 stands_out = near and heads.form != "buffer"
                 order = after(heads.top) if stands_out else heads.seat + TOUCHING
@@ -103,3 +108,17 @@ def _details(scene: Scene, solid: list[Band], painter: Painter) -> Iterator[Stro
                 yield min([order, *lips]), painter.head(heads, angle)
             elif heads.form != "buffer" and math.sin(angle) > -0.3:
                 yield heads.seat + TOUCHING, painter.head(heads, angle)
+
+
+def _behind(heads: Heads, angle: float, solid: list[Band]) -> bool:
+    """Whether a nearer band covers the whole head, so that it need not be painted."""
+    low, high = sorted((heads.seat, heads.top))
+    up, out = heads.circle * math.cos(angle), heads.circle * math.sin(angle)
+
+    def covers(band: Band, x: float) -> bool:
+        # Where the line of sight from the head passes nearest to the axis, within the band.
+        slope = SQUASH / ALONG
+        through = min(max(x - out * slope, band.start), band.end)
+        return math.hypot(up, out + (through - x) / slope) + heads.radius < band.outer
+
+    return any(b.end > high and covers(b, low) and covers(b, high) for b in solid)

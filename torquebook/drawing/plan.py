@@ -36,7 +36,18 @@ def plan_of(version: Version) -> Drawing | None:
         kind: {key: value for key, value in getattr(plan, kind).items() if key in keys}
         for kind in DIMENSIONS
     }
-    return plan.model_copy(update={"parts": parts, **kept})
+    assume = _in_order(plan.assume)
+    return plan.model_copy(update={"parts": parts, "assume": assume, **kept})
+
+
+def _in_order(formulas: dict[Scalar, Formula]) -> dict[Scalar, Formula]:
+    """Each after those that it uses. Any that use each other in a circle are left out."""
+    ordered: dict[Scalar, Formula] = {}
+    for _ in formulas:
+        for name, formula in formulas.items():
+            if all(used in ordered or used not in formulas for used in formula.names):
+                ordered.setdefault(name, formula)
+    return ordered
 
 
 def _merged(base: Drawing, own: Drawing) -> Drawing:

@@ -42,14 +42,18 @@ def stack(spans: Sequence[Span], obstacles: Sequence[float] = ()) -> list[Placed
         tail = 1.5 * ARROW if span.cramped else 0
         low = min(span.start - tail, centre - span.label / 2)
         high = max(span.end + tail, centre + span.label / 2)
-        inner = [p.row for p in placed.values() if p.low < high - 0.01 and low < p.high - 0.01]
-        row = max(inner, default=-1) + 1
-        # Its label must also miss the extension lines of shorter ones that lie further out.
-        while any(
-            other.row > row and abs(x - centre) < span.label / 2 + CLEAR
-            for earlier, other in placed.items()
-            for x in spans[earlier][:2]
-        ):
+        beside = {i: p for i, p in placed.items() if p.low < high - 0.01 and low < p.high - 0.01}
+        # It lies outside those that it spans, and those whose extension lines would cross its label.
+        row = 1 + max(
+            (
+                other.row
+                for i, other in placed.items()
+                if (spans[i].start < span.end and span.start < spans[i].end)
+                or any(abs(x - centre) < span.label / 2 + CLEAR for x in spans[i][:2])
+            ),
+            default=-1,
+        )
+        while any(other.row == row for other in beside.values()):
             row += 1
         placed[index] = Placed(row, centre, low, high)
     return [placed[index] for index in range(len(spans))]

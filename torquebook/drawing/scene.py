@@ -18,6 +18,7 @@ class Cut(NamedTuple):
     outline: list[Point]
     material: Material
     layer: int
+    both_halves: bool = False
 
 
 class Band(NamedTuple):
@@ -106,21 +107,30 @@ class Scene:
 
     @cached_property
     def outside(self) -> list[Band]:
-        """What is seen from the side, left to right."""
-        return nearest(self.bands, lambda band: -band.outer)
+        """What is seen from the side, left to right, once the rims are cut open."""
+        opened = {band.part for band in self.bands if band.hollow}
+        closed = [band for band in self.bands if band.part not in opened]
+        return nearest(closed, lambda band: -band.outer)
 
     @cached_property
     def inside(self) -> list[Band]:
-        """What is seen from the axis, left to right."""
-        return nearest(self.bands, lambda band: band.inner)
+        """What is seen from the axis, left to right: a band for each bore."""
+        bores: list[Band] = []
+        for band in nearest(self.bands, lambda band: band.inner):
+            last = bores[-1] if bores else None
+            if last and (last.part, last.inner, last.end) == (band.part, band.inner, band.start):
+                bores[-1] = last._replace(end=band.end)
+            else:
+                bores.append(band)
+        return bores
 
-    @property
+    @cached_property
     def start(self) -> float:
-        return self.outside[0].start
+        return min(band.start for band in self.bands)
 
-    @property
+    @cached_property
     def end(self) -> float:
-        return self.outside[-1].end
+        return max(band.end for band in self.bands)
 
     @cached_property
     def radius(self) -> float:
@@ -132,8 +142,10 @@ class Scene:
 
     def edge(self, r: float, side: int) -> float:
         """Where a line at radius r comes out from behind the coupling, towards that side."""
-        tall = [band for band in self.outside if band.outer >= r - TOUCHING] or self.outside
-        return tall[0].start if side < 0 else tall[-1].end
+        tall = [b for b in self.bands if b.outer >= r - TOUCHING and (r > b.inner or not b.hollow)]
+        if side < 0:
+            return min((band.start for band in tall), default=self.start)
+        return max((band.end for band in tall), default=self.end)
 
 
 def nearest(bands: Iterable[Band], distance: Callable[[Band], float]) -> list[Band]:

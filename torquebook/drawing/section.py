@@ -14,12 +14,18 @@ from torquebook.drawing.paper import Paper
 from torquebook.drawing.scene import Point, Scene
 
 STEP = 1.03  # scales come in steps, so that languages mostly share one body
+CROWDED, FINER = 0.55, 1.2  # left with less of its frame, a coupling gets lettering this much finer
 SMALLEST = 0.3  # of the frame: rather than draw the coupling smaller, the lettering shrinks too
 
 
 def fit(scene: Scene, texts: Mapping[str, svg.Text], width: float, height: float) -> Layout:
     widths = tuple((key, math.ceil(2 * text.width()) / 2) for key, text in texts.items())
-    return _fit(scene, widths, *((height, width) if scene.upright else (width, height)))
+    along, across = (height, width) if scene.upright else (width, height)
+    layout = _fit(scene, widths, along, across)
+    length = layout.paper.x(scene.end) - layout.paper.x(scene.start)
+    if max(length / along, 2 * layout.rim / across) < CROWDED:
+        return _fit(scene, widths, FINER * along, FINER * across)
+    return layout
 
 
 @functools.lru_cache(maxsize=1024)

@@ -43,18 +43,17 @@ def tone(ramp: Ramp, at: float) -> str:
 class Palette:
     """Hands out gradients, and defines those that were asked for."""
 
-    used: dict[tuple[Ramp, float], int] = field(default_factory=dict)
+    used: dict[Ramp, int] = field(default_factory=dict)
 
-    def fill(self, ramp: Ramp, radius: float) -> str:
-        index = self.used.setdefault((ramp, round(radius, 1)), len(self.used))
-        return f"url(#{PREFIX}-{index})"
+    def fill(self, ramp: Ramp) -> str:
+        """It spans the height of the shape that it fills."""
+        return f"url(#{PREFIX}-{self.used.setdefault(ramp, len(self.used))})"
 
     def definitions(self) -> str:
         gradients = (
-            f'<linearGradient id="{PREFIX}-{index}" gradientUnits="userSpaceOnUse"'
-            f' x1="0" y1="{-radius}" x2="0" y2="{radius}">'
+            f'<linearGradient id="{PREFIX}-{index}" x1="0" y1="0" x2="0" y2="1">'
             + "".join(f'<stop offset="{at}" stop-color="{colour}"/>' for at, colour in ramp)
             + "</linearGradient>"
-            for (ramp, radius), index in self.used.items()
+            for ramp, index in self.used.items()
         )
         return f"<defs>{''.join(gradients)}</defs>"

@@ -17,7 +17,6 @@ from torquebook.drawing.shading import (
     LINING,
     STEEL,
     Palette,
-    Ramp,
     elastomer,
     mix,
     tone,
@@ -49,37 +48,36 @@ class Painter:
     def circle(self, x: float, r: float) -> str:
         return self.arc(x, r, 0, math.tau) + "Z"
 
-    def fill(self, ramp: Ramp, r: float) -> str:
-        return self.palette.fill(ramp, self.scale * r)
-
     def strip(self, x0: float, x1: float, r: float, start: float = 0, end: float = math.pi) -> str:
         return self.arc(x0, r, start, end) + self.arc(x1, r, end, start, "L")
 
     def wall(self, band: Band, resumed_at: float | None = None) -> str:
         """One that is resumed past the lip of a rim has no edge there."""
-        r, fill = band.outer, self.fill(STEEL, band.outer)
+        r, fill = band.outer, self.palette.fill(STEEL)
         if resumed_at is None:
             return _shape(self.strip(band.start, band.end, r) + "Z", fill)
         start = resumed_at - 0.01 * r
         sides = (svg.line([self.point(x, r, a) for x in (start, band.end)]) for a in (0, math.pi))
         return _shape(self.strip(start, band.end, r), fill, _BARE) + _shape("".join(sides), "none")
 
-    def face(self, band: Band) -> str:
-        """With a chamfer that catches the light."""
+    def face(self, band: Band, *, ledge: bool = False) -> str:
+        """With a chamfer that catches the light. A mere `ledge` of it is all chamfer."""
+        if ledge:
+            return _shape(self.circle(band.end, band.outer), "#dde3ea")
         chamfer = _shape(self.circle(band.end, band.outer), "#f4f7fa")
         flat = self.circle(band.end, band.outer - 2.2 / self.scale)
-        return chamfer + _shape(flat, self.fill(FACE, band.outer), _BARE)
+        return chamfer + _shape(flat, self.palette.fill(FACE), _BARE)
 
     def shadow(self, band: Band) -> str:
-        return _shape(self.circle(band.end, 0.985 * band.outer), DARK, _BARE)
+        return _shape(self.circle(band.end, band.outer), DARK)
 
     def lining(self, rim: Band) -> str:
         far_side = self.strip(rim.start, rim.end, rim.inner, math.pi, math.tau)
-        return _shape(far_side, self.fill(LINING, rim.inner), _BARE)
+        return _shape(far_side, self.palette.fill(LINING), _BARE)
 
     def lip(self, rim: Band) -> str:
         annulus = self.circle(rim.end, rim.outer) + self.circle(rim.end, rim.inner)
-        return _shape(annulus, self.fill(FACE, rim.outer), ' fill-rule="evenodd"')
+        return _shape(annulus, self.palette.fill(FACE), ' fill-rule="evenodd"')
 
     def bore(self, band: Band, r: float) -> str:
         if r <= 0:
@@ -90,7 +88,7 @@ class Painter:
         floor = [(across, -1.2 * r * self.scale) for across, _ in reversed(corners)]
         hole = self.arc(x, r, half, math.tau - half) + "L" + svg.line(floor[::-1])[1:] + "Z"
         chamfer = _shape(self.circle(x, 1.06 * r), "#8d99a7", _BARE)
-        return chamfer + _shape(hole, self.fill(BORE, r))
+        return chamfer + _shape(hole, self.palette.fill(BORE))
 
     def plug(self, x: float, r: float, size: float) -> str:
         angle, half = 0.62, min(0.3, size / r)
@@ -129,10 +127,10 @@ class Painter:
 
     def jaws(self, jaws: Jaws) -> str:
         """The elastomer lies a little below the jaws, and the jaws are painted from the edges in."""
-        floor, play = 0.92 * jaws.outer, max(jaws.play, 0.14 * (jaws.end - jaws.start))
+        floor, play = 0.94 * jaws.outer, max(jaws.play, 0.24 * (jaws.end - jaws.start))
         rubber = self.strip(jaws.start, jaws.end, floor) + "Z"
-        painted = _shape(self.circle(jaws.start, jaws.outer), self.fill(LINING, jaws.outer))
-        painted += _shape(rubber, self.fill(elastomer(self.colour), floor))
+        painted = _shape(self.circle(jaws.start, jaws.outer), "#6b7785")
+        painted += _shape(rubber, self.palette.fill(elastomer(self.colour)))
         for start, end, of_left in sorted(jaw_angles(jaws), key=lambda jaw: -abs(jaw[0] + jaw[1])):
             start, end = max(0, start + math.pi / 2), min(math.pi, end + math.pi / 2)
             if end > start:
@@ -148,6 +146,6 @@ class Painter:
                 flank = svg.polygon(self.point(*corner, angle) for corner in corners)
                 painted += _shape(flank, "#c3ccd6" if angle == start else "#566270")
         tip = self.arc(x[1], r[1], start, end) + self.arc(x[1], r[0], end, start, "L") + "Z"
-        shade = tone(FACE, (1 - math.cos((start + end) / 2)) / 2)
-        painted += _shape(tip, mix(shade, DARK, 0.3))
-        return painted + _shape(self.strip(*x, r[1], start, end) + "Z", self.fill(STEEL, r[1]))
+        height = (1 - math.cos((start + end) / 2)) / 2
+        painted += _shape(tip, mix(tone(FACE, height), DARK, 0.3))
+        return painted + _shape(self.strip(*x, r[1], start, end) + "Z", tone(STEEL, height))

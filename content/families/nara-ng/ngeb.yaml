@@ -64,7 +64,7 @@ drawing:
   like: nge
   assume:
     joint: W_web / 2
-    D_B: 1.45 * A
+    D_B: 1.35 * A
     B_drum: 0.32 * D_B
   parts:
     left_sleeve: {numbers: {seal: "4", plug: "5"}}
@@ -75,5 +75,4 @@ drawing:
       has: {diameter: D_B, width: B_drum, bore: D, web: W_web, web_at: (B_drum - W_web) / 2}
   lengths:
     W_web: [brake.web_face, brake.web_back]
-    B_drum: [brake.face, brake.back]
   diameters: {D_B: brake.outside}

@@ -30,8 +30,10 @@ parts:
 drawing:
   like: nggb
   assume:
-    A_disc: 1.7 * A
+    A_disc: 1.6 * A
     b_disc: W_web
   parts:
-    brake: {shape: disc, number: "8", at: -b_disc / 2, has: {diameter: A_disc, width: b_disc, bore: D, web: W_web}}
+    brake: {shape: disc, number: "8", at: -b_disc / 2, has: {diameter: A_disc, width: b_disc, bore: D}}
   diameters: {A_disc: brake.outside}
+  lengths:
+    W_web: [brake.face, brake.back]

@@ -63,7 +63,7 @@ drawing:
   like: sem
   assume:
     joint: C_gap / 2 - (P_rigid - L1_hub)
-    D_B: 1.45 * A
+    D_B: 1.35 * A
     B_drum: 0.32 * D_B
   parts:
     brake:
@@ -71,7 +71,5 @@ drawing:
       number: "8"
       at: -B_drum / 2
       has: {diameter: D_B, width: B_drum, bore: B_hub, web: 2 * joint, web_at: B_drum / 2 - joint}
-  lengths:
-    B_drum: [brake.face, brake.back]
   diameters: {D_B: brake.outside}
   clearances: {G3_align: left.back}

@@ -30,8 +30,8 @@ parts:
 drawing:
   like: ssmb
   assume:
-    A_disc: 1.7 * A
+    A_disc: 1.6 * A
     b_disc: 2 * joint
   parts:
-    brake: {shape: disc, number: "8", at: -b_disc / 2, has: {diameter: A_disc, width: b_disc, bore: B_hub, web: 2 * joint}}
+    brake: {shape: disc, number: "8", at: -b_disc / 2, has: {diameter: A_disc, width: b_disc, bore: B_hub}}
   diameters: {A_disc: brake.outside}

@@ -81,6 +81,7 @@ order_example: {size: "75", d1: 60, d2: 70}
 
 drawing:
   like: ar
+  pictured: "125"
   seen_from: left
   assume:
     jaw_flange: 0.68 * (l2_adr - M)

@@ -105,6 +105,7 @@ order_example: {size: "38", option: 250x12.5, d1: 32, d2: 25}
 
 drawing:
   like: ar
+  pictured: "90"
   seen_from: left
   parts:
     left: {has: {barrel_length: N_hub}}

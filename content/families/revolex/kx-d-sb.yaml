@@ -79,6 +79,7 @@ order_example: {size: "170", option: 710x30, d1: 120, d2: 150}
 
 drawing:
   like: kx-d
+  pictured: "170"
   parts:
     right: {has: {barrel: D_hub1, barrel_length: l2 - N_disc_hub}}
     pins: {has: {seat_length: N_disc_hub + b_disc}}

@@ -76,10 +76,11 @@ order_example: {size: "170", option: 710x30, d1: 120, d2: 150}
 
 drawing:
   like: kx
+  pictured: "170"
   parts:
     right: {number: 2SB, has: {barrel: D_hub1}}
     pins: {has: {seat_length: N_pin + b_disc}}
-    disc: {shape: disc, number: 2SB, at: E / 2 + N_pin, has: {diameter: A_disc, width: b_disc, bore: D_hub1}}
+    disc: {shape: disc, at: E / 2 + N_pin, has: {diameter: A_disc, width: b_disc, bore: D_hub1}}
   lengths:
     b_disc: [disc.face, disc.back]
     N_disc: [disc.middle, right.back]

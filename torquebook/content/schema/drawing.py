@@ -6,7 +6,7 @@ from pydantic import WithJsonSchema
 
 from torquebook.content.nodes import Scalar
 from torquebook.content.schema.base import Model
-from torquebook.content.schema.fields import Expression, Flag, Id, Key, Label, Verbatim, matching
+from torquebook.content.schema.fields import Expression, Flag, Id, Key, Verbatim, matching
 
 Feature = Annotated[
     Scalar,
@@ -46,5 +46,5 @@ class Drawing(Model):
     threads: dict[Key, Feature] = {}
     upright: Flag | None = None
     seen_from: Literal["left", "right"] | None = None
-    pictured: Label | None = None
+    pictured: Verbatim | None = None
     misalignment: Misalignment | None = None

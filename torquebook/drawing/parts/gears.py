@@ -91,7 +91,7 @@ def sleeve(
     pen.station("back", length, neck)
     pen.circle("outside", flange, outer)
     pen.circle("barrel", length, neck)
-    pen.spot("body", flange / 2, (tip + slim) / 2)
+    pen.spot("body", flange + 0.2 * (length - flange), (tip + slim) / 2)
 
 
 def _seal(pen: Pen, u: float, land: float, size: float) -> None:

@@ -66,6 +66,7 @@ def jaw_hub(
 ) -> None:
     outer, neck, shoulder = outside / 2, barrel / 2, length - barrel_length
     inner = bore / 2
+    pen.circle("bore", length, inner)
     if keyway:
         inner = keyed_bore(pen, 0, length, bore, min(neck, seat / 2 or neck))
     outline = _barrel(pen, length, shoulder, outer, neck) + jaw_face(outer, pocket, seat / 2, reach)
@@ -145,5 +146,4 @@ def taper_bush(pen: Pen, length: float, outside: float, bore: float) -> None:
     screw += [(0, middle + half), *socket, (0, middle - half / 2), (0, middle - half)]
     pen.cut(screw, "whole", FITTED + 1)
     pen.band(0, length, thick, bore / 2)
-    pen.circle("bore", length, bore / 2)
     pen.spot("body", 0.75 * length, (inner + thin) / 2)

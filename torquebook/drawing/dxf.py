@@ -1,0 +1,116 @@
+"""A draft in, the bytes of its DXF file out: the same on every run."""
+
+import io
+from itertools import pairwise
+
+import ezdxf
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+
+from torquebook.drawing import draft, svg
+from torquebook.drawing.draft import Dimension, Draft
+from torquebook.drawing.layout import OVERRUN
+from torquebook.drawing.rows import ARROW
+
+MILLIMETRES = 4
+CAPITALS = 0.8 * svg.LETTER
+STYLE = "ISO"
+LINETYPES = {
+    "CENTER": [15.0, 10, -2, 1, -2],
+    "DASHED": [4.5, 3, -1.5],
+    "PHANTOM": [14.0, 8, -1.5, 0.75, -1.5, 0.75, -1.5],
+}
+# Colour, line type, and weight in hundredths of a millimetre.
+LAYERS = {
+    draft.OUTLINE: (7, "Continuous", 50),
+    draft.HIDDEN: (8, "DASHED", 25),
+    draft.CENTRE: (1, "CENTER", 18),
+    draft.DIMENSIONS: (150, "Continuous", 18),
+    draft.SCHEMATIC: (8, "Continuous", 25),
+    draft.UNKNOWN: (30, "PHANTOM", 25),
+    draft.NOTES: (7, "Continuous", 18),
+}
+
+
+def dxf_bytes(content: Draft) -> bytes:
+    # In place of the clock time and of random ids.
+    ezdxf.options.write_fixed_meta_data_for_testing = True  # type: ignore[attr-defined]
+    document = _document(content.unit)
+    space = document.modelspace()
+    for layer, points, closed in content.polylines:
+        space.add_lwpolyline(points, "xy", close=closed, dxfattribs={"layer": layer})
+    for dimension in content.dimensions:
+        _add_dimension(document, dimension, content.unit)
+    x, y = content.notes_at
+    for index, note in enumerate(content.notes):
+        at = {"layer": draft.NOTES, "insert": (x, y - 5 * index * content.unit)}
+        space.add_text(_plain(note), height=CAPITALS * content.unit, dxfattribs=at)
+    _frame(document, content)
+    for name in sorted(document.entitydb.dxf_types_in_use()):  # else they come in a set's order
+        document.classes.add_class(name)
+    stream = io.StringIO()
+    document.write(stream)
+    return document.encode(stream.getvalue())
+
+
+def _document(unit: float) -> Drawing:
+    document = new("R2000", units=MILLIMETRES)
+    document.header["$LTSCALE"] = unit
+    document.styles.get("Standard").dxf.font = "arial.ttf"
+    for name, pattern in LINETYPES.items():
+        document.linetypes.add(name, pattern)
+    for name, (colour, linetype, weight) in LAYERS.items():
+        document.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
+    style = {"dimscale": unit, "dimtxt": CAPITALS, "dimasz": ARROW, "dimexe": OVERRUN, "dimexo": 0}
+    document.dimstyles.add(
+        STYLE, dxfattribs={**style, "dimdec": 2, "dimzin": 8, "dimdsep": ord(".")}
+    )
+    return document
+
+
+def _add_dimension(document: Drawing, dimension: Dimension, unit: float) -> None:
+    """A true dimension, whose picture is ours: the library's own would take ten times as long."""
+    block = document.blocks.new_anonymous_block("D")
+    solid = {"linetype": "Continuous"}
+    for line in dimension.lines:
+        for start, end in pairwise(line):
+            block.add_line(start, end, solid)
+    for arrow in dimension.arrows:
+        block.add_solid(arrow)
+    angle = 90 if dimension.vertical else 0
+    label = block.add_text(_plain(dimension.shown), height=CAPITALS * unit, rotation=angle)
+    label.set_placement(dimension.centre, align=TextEntityAlignment.MIDDLE_CENTER)
+    attributes = {
+        "layer": dimension.layer,
+        "geometry": block.name,
+        "dimstyle": STYLE,
+        "dimtype": 32 + 128,  # linear, with a block of its own and its text placed
+        "defpoint": dimension.arrows[1][0],
+        "defpoint2": dimension.origins[0],
+        "defpoint3": dimension.origins[1],
+        "text_midpoint": dimension.centre,
+        "angle": angle,
+        "text": _plain(dimension.text),
+    }
+    document.modelspace().new_entity("DIMENSION", attributes)
+
+
+def _frame(document: Drawing, content: Draft) -> None:
+    """So that the file opens with everything in view."""
+    points = [point for polyline in content.polylines for point in polyline.points]
+    points += [point for mark in content.dimensions for line in mark.lines for point in line]
+    x, y = content.notes_at
+    longest = max(svg.Text(note).width() for note in content.notes)
+    points += [(x, y), (x + longest * content.unit, y - 5 * len(content.notes) * content.unit)]
+    xs, ys = zip(*points, strict=True)
+    margin = 5 * content.unit
+    low, high = (min(xs) - margin, min(ys) - margin, 0), (max(xs) + margin, max(ys) + margin, 0)
+    document.modelspace().reset_extents(low, high)
+    centre = ((low[0] + high[0]) / 2, (low[1] + high[1]) / 2)
+    document.set_modelspace_vport(max(high[1] - low[1], (high[0] - low[0]) / 1.4), centre)
+
+
+def _plain(text: str) -> str:
+    """One line, with nothing that a CAD program takes for a control code."""
+    return " ".join(text.split()).replace("\\", "/").replace("%%", "% %").replace("^", "^ ")
