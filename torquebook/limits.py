@@ -13,4 +13,5 @@ SPREADSHEET_BYTES = 10_000_000
 WORKBOOK_UNPACKED_BYTES = 40_000_000
 WORKBOOK_PARTS = 2_000
 SPREADSHEET_ROWS = 100_000  # filled ones, in all sheets together
-SPREADSHEET_CELLS = 2_000_000  # empty ones too
+SPREADSHEET_CELLS = 1_000_000  # empty ones too
+WORKBOOK_ELEMENTS = 1_000_000  # of XML; a filled cell takes two

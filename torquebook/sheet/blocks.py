@@ -77,11 +77,12 @@ class BlockFinder:
             if part.name and part.name != CONTENTS:
                 self.notes.append(f"{part.place()} holds no table, and is skipped.")
             return None
-        headings = {_heading(text)[0] for text in _texts(header)}
+        quantities = {key.lower() for key in next(iter(self.tables.values())).quantities}
+        headings = {_heading(text)[0].lower() for text in _texts(header)} & (keys | quantities)
         name = part.name or PurePath(part.file).stem
         tables = self.tables.values()
         likely = [table for table in tables if table.sheet_name == name]
-        likely = likely or [table for table in tables if headings <= {*table.columns}]
+        likely = likely or [t for t in tables if headings <= {c.lower() for c in t.columns}]
         if self.named is None and len(likely) != 1:
             example = next(iter(likely or tables)).id
             remedy = f"name it with --table, such as --table {example}, or start from an export"
@@ -96,7 +97,7 @@ class BlockFinder:
             raise refusal(part.place(), cause, f"put it back: {', '.join(table.columns)}")
         rows = [row for row in rows if not re.match(rf"{REMARK}(\s|$)", _texts(row)[0])]
         block = Block(part, table, header, rows, record)
-        if faults := _name_columns(block, known):
+        if faults := _name_columns(block, known, self.notes):
             raise FaultsFound(faults)
         if record is None:
             self.notes.append(
@@ -106,15 +107,19 @@ class BlockFinder:
         return block
 
 
-def _name_columns(block: Block, known: set[str]) -> list[Fault]:
-    problems, table = [], block.table
+def _name_columns(block: Block, known: set[str], notes: list[str]) -> list[Fault]:
+    """A strange heading is skipped, unless it may be a misspelt or new column of figures."""
+    problems, table, place = [], block.table, block.sheet.place(block.header)
+    missing = sorted({*table.columns} - {_column(text, known) for text in _texts(block.header)})
     for index, cell in enumerate(block.header.cells):
         column, unit = _column(cell.text, known), _heading(cell.text)[1]
         if not cell.text or cell.text.startswith(REMARK):
             continue
-        if column is None:
+        if column is None and not missing and _heading(cell.text)[0] not in table.quantities:
+            notes.append(f"{place}: the column {quoted(cell.text)} is not imported.")
+        elif column is None:
             other = f"add it in the YAML first, or start the heading of your notes with {REMARK}"
-            remedy = suggest(_heading(cell.text)[0], sorted(known - {*block.columns}), other)
+            remedy = suggest(_heading(cell.text)[0], missing, other)
             problems.append((f"{table.id} has no column {quoted(cell.text)}", remedy))
         elif block.columns.setdefault(column, index) != index:
             problems.append((f"the column {column} is repeated", "delete one of them"))
@@ -126,7 +131,7 @@ def _name_columns(block: Block, known: set[str]) -> list[Fault]:
     for key in table.keys:
         if key not in block.columns:
             problems.append((f"the column {key} is missing", "put it back: it names the rows"))
-    return [Fault(block.sheet.place(block.header), *problem) for problem in problems]
+    return [Fault(place, *problem) for problem in problems]
 
 
 def _parts(sheet: Sheet) -> list[Sheet]:

@@ -30,7 +30,7 @@ class EntryReader:
 
     def key(self, cell: Field, exported: set[str]) -> str:
         """A cell that names its row. `exported` are those of its column."""
-        text = self._unquoted(cell)
+        text = _unquoted(cell)
         if text in exported:
             return text
         for before in exported:
@@ -44,7 +44,7 @@ class EntryReader:
         return alike[0] if text not in exported and len(alike) == 1 else text
 
     def text(self, cell: Field, before: str | None) -> str:
-        text = self._unquoted(cell)
+        text = _unquoted(cell)
         if before is not None and text_field(before).text in (text, cell.text):
             return before
         if word := self._word(cell):
@@ -64,9 +64,7 @@ class EntryReader:
     def figure(self, cell: Field, before: str | None, padding: int) -> str:
         if word := self._word(cell):
             return word
-        found = (
-            {".": Decimal(cell.text)} if cell.kind == "number" else readings(self._unquoted(cell))
-        )
+        found = {".": Decimal(cell.text)} if cell.kind == "number" else readings(_unquoted(cell))
         old = readings(before or "").get(".")
         if before and old in found.values():
             return before
@@ -82,18 +80,13 @@ class EntryReader:
         parse_figure(written)
         return _in_style_of(before or "", written)
 
-    def _unquoted(self, cell: Field) -> str:
-        if self.sheet.separator is None:
-            return cell.text
-        return re.sub(r"""^'\s*(?=.)|^="(.*)"$""", r"\1", cell.text)
-
     def _word(self, cell: Field) -> str | None:
         if cell.problem:
             raise ValueError(*cell.problem)
-        if not self._unquoted(cell):
+        if not _unquoted(cell):
             remedy = f'fill it in, with {DOES_NOT_APPLY} if it does not apply, or "{ASKED_FOR}"'
             raise ValueError("the cell is empty", remedy)
-        return _WORDS.get(" ".join(self._unquoted(cell).lower().split()))
+        return _WORDS.get(" ".join(_unquoted(cell).lower().split()))
 
     def _choose(self, text: str, found: dict[str, Decimal]) -> Decimal:
         if not found:
@@ -115,6 +108,11 @@ class EntryReader:
         if text in (bare.decode("ascii"), before.encode("ascii", "replace").decode("ascii")):
             cause = f"{quoted(before)} has become {quoted(text)}: the code page lacks a letter"
             raise ValueError(cause, _USE_UNICODE)
+
+
+def _unquoted(cell: Field) -> str:
+    """Less the apostrophe that guards a text in CSV, which stays if that is saved as a workbook."""
+    return re.sub(r"^'\s*(?=.)", "", cell.text)
 
 
 def _same(text: str, before: str) -> bool:

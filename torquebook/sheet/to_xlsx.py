@@ -7,6 +7,7 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.properties import PageSetupProperties
 
 from torquebook import limits
 from torquebook.cells import Figure
@@ -27,7 +28,7 @@ _RULE = Border(bottom=Side(style="thin", color="D5DADF"))
 _TINT = PatternFill("solid", start_color="EEF1F4")
 _PLAIN, _BOLD = Font("Calibri", 11), Font("Calibri", 11, bold=True)
 _SOFT, _SMALL = Font("Calibri", 11, color="66707A"), Font("Calibri", 9, color="49525B")
-_LEFT, _RIGHT = Alignment(horizontal="left", indent=1), Alignment(horizontal="right", indent=1)
+_LEFT, _RIGHT = Alignment(horizontal="left", indent=1), Alignment(horizontal="right")
 
 
 def xlsx_bytes(catalogue: Catalogue, tables: list[StoredTable]) -> bytes:
@@ -37,6 +38,9 @@ def xlsx_bytes(catalogue: Catalogue, tables: list[StoredTable]) -> bytes:
     _contents(book.worksheets[0], catalogue.file.title.source, tables, brand)
     for table in tables:
         _table(book.create_sheet(table.sheet_name), table, brand)
+    for page in book.worksheets:
+        page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()
@@ -69,7 +73,7 @@ def _table(page: Any, table: StoredTable, brand: str) -> None:
         side = _LEFT if index < keys or heading.startswith(REMARK) else _RIGHT
         label = _put(page, _LABELS, index + 1, layout.labels[index], _SMALL)
         label.fill = _TINT
-        label.alignment = Alignment(side.horizontal, "bottom", wrap_text=True, indent=1)
+        label.alignment = Alignment(side.horizontal, "bottom", wrap_text=True, indent=side.indent)
         _heading(page, _HEADER, index + 1, heading, brand).alignment = side
         column = page.column_dimensions[get_column_letter(index + 1)]
         column.width, column.alignment = _width(layout, index), side
@@ -83,8 +87,6 @@ def _table(page: Any, table: StoredTable, brand: str) -> None:
     page.row_dimensions[_HEADER].height = 18
     page.freeze_panes = page.cell(_HEADER + 1, keys + 1)
     page.sheet_properties.tabColor = table.colour[1:]
-    page.sheet_properties.pageSetUpPr.fitToPage = True
-    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
     page.print_title_rows = f"{_TITLE}:{_HEADER}"
 
 

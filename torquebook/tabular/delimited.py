@@ -6,6 +6,7 @@ import io
 import itertools
 import re
 
+from torquebook import limits
 from torquebook.faults import Place, quoted
 from torquebook.tabular.grid import Sheet, Tally, refusal, text_field
 from torquebook.textfile import decode, unicode_encoding
@@ -24,6 +25,8 @@ def read_delimited(data: bytes, file: str, encoding: str | None = None) -> Sheet
     if declared := re.match(r'"?sep=([^\w"\n])"?[;,\t ]*(?=\n)', text, re.IGNORECASE):
         text = text[declared.end() :]
     sheet.separator = declared[1] if declared else _separator(text)
+    if text.count(sheet.separator) > limits.SPREADSHEET_CELLS:
+        raise refusal(Place(file), f"it has over {limits.SPREADSHEET_CELLS:,} cells", "split it")
     reader = csv.reader(
         # Spaces after a closing quote are harmless, but strict reading would stop at them.
         io.StringIO(re.sub(rf'" +(?={re.escape(sheet.separator)}|\n|$)', '"', text)),

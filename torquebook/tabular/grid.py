@@ -1,6 +1,7 @@
 """What any spreadsheet is read into: sheets of rows of fields, and the count that bounds them."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -123,7 +124,9 @@ class Tally:
 
 def text_field(written: str) -> Field:
     """A cell that was saved as text, which may still show a date or an error."""
-    text = (written if written.isascii() else _INVISIBLE.sub("", written)).strip()
+    text = written.strip()
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).strip()
     if not 3 <= len(text) <= 40:
         return Field(text)
     if _ERROR.fullmatch(text):

@@ -16,6 +16,7 @@ from torquebook.faults import FaultsFound, Place
 from torquebook.tabular.grid import Field, Sheet, Tally, refusal, text_field
 
 _SAVE_AGAIN = 'open it in Excel or LibreOffice, and save it as "Excel Workbook (.xlsx)"'
+_SHRINK = "copy the tables alone into a new workbook"
 _DOCTYPES = ["<!DOCTYPE".encode(encoding) for encoding in ("utf-8", "utf-16-le", "utf-16-be")]
 
 
@@ -45,9 +46,10 @@ def _check_archive(data: bytes, place: Place) -> None:
                 f"it unpacks to over {limits.WORKBOOK_UNPACKED_BYTES:,} bytes "
                 f"or {limits.WORKBOOK_PARTS:,} parts"
             )
-            raise refusal(place, cause, "copy the tables alone into a new workbook")
+            raise refusal(place, cause, _SHRINK)
         if "content.xml" in archive.namelist():
             raise refusal(place, "it is an OpenDocument file (.ods)", _SAVE_AGAIN)
+        elements = 0
         for part in parts:
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise refusal(place, "it is not packed as a workbook is", _SAVE_AGAIN)
@@ -55,6 +57,10 @@ def _check_archive(data: bytes, place: Place) -> None:
                 content = member.read(part.file_size)
             if not part.filename.endswith(".svg") and any(d in content for d in _DOCTYPES):
                 raise refusal(place, "it declares XML entities, as no workbook does", _SAVE_AGAIN)
+            elements += content.count(b"<") - content.count(b"</")
+            if elements > limits.WORKBOOK_ELEMENTS:
+                cause = f"it has over {limits.WORKBOOK_ELEMENTS:,} XML elements"
+                raise refusal(place, cause, _SHRINK)
 
 
 def _sheets(data: bytes, file: str, *, results: bool) -> list[Sheet]:
