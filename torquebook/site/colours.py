@@ -1,5 +1,7 @@
 """The catalogue's two colours in; out the CSS variables that keep text readable in both schemes."""
 
+import colorsys
+
 from torquebook.content.schema.catalogue import Colours
 from torquebook.views.colours import BLACK, WHITE, until
 
@@ -16,7 +18,15 @@ def variables(colours: Colours) -> str:
         f"--tb-accent-text:{until(colours.accent, BLACK, _LIGHT_TINT, _READABLE)}"
     )
     dark = (
-        f"--tb-brand:{until(colours.brand, WHITE, _DARK_TINT, 8)};"
-        f"--tb-accent-text:{until(colours.accent, WHITE, _DARK_TINT, 5.5)}"
+        f"--tb-brand:{_lightened(colours.brand, 8)};"
+        f"--tb-accent-text:{_lightened(colours.accent, 5.5)}"
     )
     return f":root{{{light}}}\n@media screen and (prefers-color-scheme:dark){{:root{{{dark}}}}}\n"
+
+
+def _lightened(colour: str, contrast: float) -> str:
+    """Towards a pale shade of its own hue, since white would turn a dark colour grey."""
+    hue, _, saturation = colorsys.rgb_to_hls(*(part / 255 for part in bytes.fromhex(colour[1:])))
+    pale = bytes(round(part * 255) for part in colorsys.hls_to_rgb(hue, 0.78, saturation))
+    lighter = until(colour, f"#{pale.hex()}", _DARK_TINT, contrast)
+    return until(lighter, WHITE, _DARK_TINT, contrast)

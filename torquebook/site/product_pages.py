@@ -14,7 +14,7 @@ from torquebook.site.page import Here, Page
 from torquebook.views import figures, names, tables
 
 # Millimetres of paper: at this size a drawing's letters are still legible across a phone.
-_DRAWING = {"width": 128, "height": 100}
+_DRAWING = {"width": 116, "height": 96}
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 // dimension light each other up.
 
 const LIT = "tb-is-lit";
+const BOXES = ".tb-scroll, .tb-sideways, .tb-chapters, .motor-scroll";
 const keysOf = (node) => node?.dataset.key?.split(" ") ?? [];
 
 function columnHead(cell) {
@@ -50,7 +51,7 @@ function followRow(event) {
 function watchScrolling(box) {
   const measure = () => {
     const fits = box.firstElementChild?.offsetWidth <= box.clientWidth + 1;
-    box.toggleAttribute("data-fits", fits && box.matches(".tb-figures *, #comparison *"));
+    box.toggleAttribute("data-fits", fits && box.matches(".tb-figures *, #comparison *, .motors *"));
     const right = box.scrollWidth - box.clientWidth - box.scrollLeft > 2 && "right";
     const down = box.scrollHeight - box.clientHeight - box.scrollTop > 2 && "down";
     box.dataset.goesOn = [right, down].filter(Boolean).join(" ");
@@ -63,7 +64,7 @@ function watchScrolling(box) {
 }
 
 export function startTables() {
-  for (const box of document.querySelectorAll(".tb-scroll, .tb-sideways, .tb-chapters")) {
+  for (const box of document.querySelectorAll(BOXES)) {
     watchScrolling(box);
   }
   startLighting();
