@@ -54,10 +54,12 @@ def head_outlines(scene: Scene, heads: Heads) -> Iterator[list[Point]]:
     if heads.form == "buffer" or scene.radius_at((heads.seat + heads.top) / 2) > heads.circle:
         return
     flats = [(-1, -0.5), (-0.5, 0.5), (0.5, 1)] if heads.form == "hexagon" else [(-1, 1)]
-    for angle in head_angles(heads):
-        r = -heads.circle * math.cos(angle)
-        if math.sin(angle) < -TOUCHING:
+    places = [-heads.circle * math.cos(a) for a in head_angles(heads) if math.sin(a) > -TOUCHING]
+    last = math.inf
+    for r in sorted(places, reverse=True):
+        if last - r < 2.1 * heads.radius:  # towards the rim they would crowd each other
             continue
+        last = r
         for low, high in flats:
             near, far = max(0, r + low * heads.radius), r + high * heads.radius
             if far > 0:

@@ -24,13 +24,10 @@ def _painted(
     left, top, right, bottom = _extent(scene, math.radians(turn))
     margin = 0.01 * min(width, height)
     scale = min((width - 2 * margin) / (right - left), (height - 2 * margin) / (bottom - top))
-    # Painted at one size whatever the frame, so that coordinates keep their precision.
-    painter = Painter(100 / scene.radius, colour)
+    painter = Painter(scale, math.radians(turn), colour)
     strokes = sorted(_strokes(scene, painter), key=lambda stroke: stroke[0])
-    zoom = scale / painter.scale
-    edge = svg.stroke("#3b4552", min(0.16, 0.07 + 0.004 * scene.radius * scale) / zoom)
-    group = f'<g transform="rotate({turn}) scale({zoom:.5f})"{edge}>'
-    content = painter.palette.definitions() + group + "".join(s for _, s in strokes) + "</g>"
+    edge = svg.stroke("#3b4552", min(0.16, 0.06 + 0.003 * scene.radius * scale))
+    content = f"{painter.palette.definitions()}<g{edge}>{''.join(s for _, s in strokes)}</g>"
     low, high = (left * scale - margin, top * scale - margin), (right * scale, bottom * scale)
     return (*low, high[0] + margin, high[1] + margin), content
 
@@ -97,17 +94,20 @@ def _details(scene: Scene, solid: list[Band], painter: Painter) -> Iterator[Stro
         if any(band.start < x < band.end and band.outer == r for band in solid):
             yield after(x), painter.plug(x, r, size)
     for heads in scene.heads:
-        for angle in sorted(head_angles(heads), key=math.sin):
-            near = math.sin(angle) > 0
-            if _behind(heads, angle, solid):
-                continue
-            if heads.top > heads.seat:
-                stands_out = near and heads.form != "buffer"
-                order = after(heads.top) if stands_out else heads.seat + TOUCHING
-                lips = [b.end - TOUCHING / 2 for b in scene.bands if b.hollow and b.end > heads.top]
-                yield min([order, *lips]), painter.head(heads, angle)
-            elif heads.form != "buffer" and math.sin(angle) > -0.3:
-                yield heads.seat + TOUCHING, painter.head(heads, angle)
+        angles = [angle for angle in head_angles(heads) if not _behind(heads, angle, solid)]
+        near = [angle for angle in angles if math.sin(angle) > 0]
+        if heads.top < heads.seat:
+            yield (
+                heads.seat + TOUCHING,
+                painter.heads(heads, near if heads.form != "buffer" else []),
+            )
+        elif heads.form == "buffer":
+            yield heads.seat + TOUCHING, painter.heads(heads, angles)
+        else:
+            # The near ones stand before the barrel, but not before the lip of a rim round them.
+            lips = [b.end - TOUCHING / 2 for b in scene.bands if b.hollow and b.end > heads.top]
+            yield heads.seat + TOUCHING, painter.heads(heads, [a for a in angles if a not in near])
+            yield min([after(heads.top), *lips]), painter.heads(heads, near)
 
 
 def _behind(heads: Heads, angle: float, solid: list[Band]) -> bool:

@@ -1,7 +1,8 @@
 """The colours of the picture: one light from above, on steel and on the family's elastomer."""
 
+import math
 from dataclasses import dataclass, field
-from itertools import pairwise
+
 
 PREFIX = "\0"  # stands for the caller's prefix in ids
 Ramp = tuple[tuple[float, str], ...]
@@ -32,28 +33,23 @@ def elastomer(colour: str) -> Ramp:
     return ((0, mix(colour, dark, 0.4)), (0.24, light), (0.5, colour), (0.85, dark), (1, dark))
 
 
-def tone(ramp: Ramp, at: float) -> str:
-    for (start, one), (end, other) in pairwise(ramp):
-        if at <= end:
-            return mix(one, other, max(0, at - start) / (end - start))
-    return ramp[-1][1]
-
-
 @dataclass
 class Palette:
-    """Hands out gradients, and defines those that were asked for."""
+    """Hands out gradients across an axis at the angle `turn`, and defines those asked for."""
 
-    used: dict[Ramp, int] = field(default_factory=dict)
+    turn: float
+    used: dict[tuple[Ramp, float], int] = field(default_factory=dict)
 
-    def fill(self, ramp: Ramp) -> str:
-        """It spans the height of the shape that it fills."""
-        return f"url(#{PREFIX}-{self.used.setdefault(ramp, len(self.used))})"
+    def fill(self, ramp: Ramp, radius: float) -> str:
+        return f"url(#{PREFIX}-{self.used.setdefault((ramp, round(radius, 1)), len(self.used))})"
 
     def definitions(self) -> str:
+        sin, cos = math.sin(self.turn), math.cos(self.turn)
         gradients = (
-            f'<linearGradient id="{PREFIX}-{index}" x1="0" y1="0" x2="0" y2="1">'
+            f'<linearGradient id="{PREFIX}-{index}" gradientUnits="userSpaceOnUse"'
+            f' x1="{r * sin:.2f}" y1="{-r * cos:.2f}" x2="{-r * sin:.2f}" y2="{r * cos:.2f}">'
             + "".join(f'<stop offset="{at}" stop-color="{colour}"/>' for at, colour in ramp)
             + "</linearGradient>"
-            for ramp, index in self.used.items()
+            for (ramp, r), index in self.used.items()
         )
         return f"<defs>{''.join(gradients)}</defs>"

@@ -4,7 +4,8 @@ An angle round the axis is 0 at the top and a quarter turn where the surface fac
 """
 
 import math
-from dataclasses import dataclass, field
+import re
+from collections.abc import Sequence
 from itertools import pairwise
 
 from torquebook.drawing import svg
@@ -17,25 +18,37 @@ from torquebook.drawing.shading import (
     LINING,
     STEEL,
     Palette,
+    Ramp,
     elastomer,
-    mix,
-    tone,
 )
 
 SQUASH = 0.45  # an end face is so wide for its height
 ALONG = math.sqrt(1 - SQUASH**2)
 _BARE = ' stroke="none"'
+_PAIR = re.compile(r"(-?[\d.]+) (-?[\d.]+)")
+FINE = 1.3  # mm of paper: a head with a smaller radius is painted without its detail
 
 
-def _shape(data: str, fill: str, more: str = "") -> str:
-    return f'<path d="{data}" fill="{fill}"{more}/>'
-
-
-@dataclass
 class Painter:
-    scale: float
-    colour: str
-    palette: Palette = field(default_factory=Palette)
+    """`turn` is the axis's angle on the paper."""
+
+    def __init__(self, scale: float, turn: float, colour: str) -> None:
+        self.scale = scale
+        self.colour = colour
+        self.palette = Palette(turn)
+        self.cos, self.sin = math.cos(turn), math.sin(turn)
+
+    def shape(self, data: str, fill: str, more: str = "") -> str:
+        """Turned point by point: some PDF readers lose a gradient under a rotation."""
+
+        def turned(pair: re.Match[str]) -> str:
+            x, y = float(pair[1]), float(pair[2])
+            return f"{x * self.cos - y * self.sin:.2f} {x * self.sin + y * self.cos:.2f}"
+
+        return f'<path d="{_PAIR.sub(turned, data)}" fill="{fill}"{more}/>' if data else ""
+
+    def fill(self, ramp: Ramp, r: float) -> str:
+        return self.palette.fill(ramp, self.scale * r)
 
     def point(self, x: float, r: float, angle: float) -> Point:
         across = ALONG * x - SQUASH * r * math.sin(angle)
@@ -53,31 +66,33 @@ class Painter:
 
     def wall(self, band: Band, resumed_at: float | None = None) -> str:
         """One that is resumed past the lip of a rim has no edge there."""
-        r, fill = band.outer, self.palette.fill(STEEL)
+        r, fill = band.outer, self.fill(STEEL, band.outer)
         if resumed_at is None:
-            return _shape(self.strip(band.start, band.end, r) + "Z", fill)
+            return self.shape(self.strip(band.start, band.end, r) + "Z", fill)
         start = resumed_at - 0.01 * r
         sides = (svg.line([self.point(x, r, a) for x in (start, band.end)]) for a in (0, math.pi))
-        return _shape(self.strip(start, band.end, r), fill, _BARE) + _shape("".join(sides), "none")
+        return self.shape(self.strip(start, band.end, r), fill, _BARE) + self.shape(
+            "".join(sides), "none"
+        )
 
     def face(self, band: Band, *, ledge: bool = False) -> str:
         """With a chamfer that catches the light. A mere `ledge` of it is all chamfer."""
         if ledge:
-            return _shape(self.circle(band.end, band.outer), "#dde3ea")
-        chamfer = _shape(self.circle(band.end, band.outer), "#f4f7fa")
-        flat = self.circle(band.end, band.outer - 2.2 / self.scale)
-        return chamfer + _shape(flat, self.palette.fill(FACE), _BARE)
+            return self.shape(self.circle(band.end, band.outer), "#dde3ea")
+        chamfer = self.shape(self.circle(band.end, band.outer), "#f4f7fa")
+        flat = self.circle(band.end, 0.975 * band.outer)
+        return chamfer + self.shape(flat, self.fill(FACE, band.outer), _BARE)
 
     def shadow(self, band: Band) -> str:
-        return _shape(self.circle(band.end, band.outer), DARK)
+        return self.shape(self.circle(band.end, band.outer), DARK)
 
     def lining(self, rim: Band) -> str:
         far_side = self.strip(rim.start, rim.end, rim.inner, math.pi, math.tau)
-        return _shape(far_side, self.palette.fill(LINING), _BARE)
+        return self.shape(far_side, self.fill(LINING, rim.inner), _BARE)
 
     def lip(self, rim: Band) -> str:
         annulus = self.circle(rim.end, rim.outer) + self.circle(rim.end, rim.inner)
-        return _shape(annulus, self.palette.fill(FACE), ' fill-rule="evenodd"')
+        return self.shape(annulus, self.fill(FACE, rim.outer), ' fill-rule="evenodd"')
 
     def bore(self, band: Band, r: float) -> str:
         if r <= 0:
@@ -87,8 +102,8 @@ class Painter:
         corners = [self.point(x, r, -half), self.point(x, r, half)]
         floor = [(across, -1.2 * r * self.scale) for across, _ in reversed(corners)]
         hole = self.arc(x, r, half, math.tau - half) + "L" + svg.line(floor[::-1])[1:] + "Z"
-        chamfer = _shape(self.circle(x, 1.06 * r), "#8d99a7", _BARE)
-        return chamfer + _shape(hole, self.palette.fill(BORE))
+        chamfer = self.shape(self.circle(x, 1.06 * r), "#8d99a7", _BARE)
+        return chamfer + self.shape(hole, self.fill(BORE, r))
 
     def plug(self, x: float, r: float, size: float) -> str:
         angle, half = 0.62, min(0.3, size / r)
@@ -98,12 +113,19 @@ class Painter:
             places = [(share * size * math.cos(t), share * half * math.sin(t)) for t in turns]
             return svg.polygon(self.point(x + dx, r, angle + da) for dx, da in places)
 
-        return _shape(ring(1, 16), "#7c8896") + _shape(ring(0.55, 6), DARK, _BARE)
+        return self.shape(ring(1, 12), "#7c8896") + self.shape(ring(0.55, 6), DARK, _BARE)
 
-    def head(self, heads: Heads, angle: float) -> str:
-        low, high = sorted((heads.seat, heads.top))
+    def heads(self, heads: Heads, angles: Sequence[float]) -> str:
+        """Like surfaces of all of them make one shape."""
+        each = [self._head(heads, angle) for angle in angles]
+        return "".join(
+            self.shape("".join(data for data, _ in surfaces), surfaces[0][1])
+            for surfaces in zip(*each, strict=True)
+        )
+
+    def _head(self, heads: Heads, angle: float) -> list[tuple[str, str]]:
         size = self.scale * heads.radius
-        foot, top = (self.point(x, heads.circle, angle) for x in (low, high))
+        foot, top = (self.point(x, heads.circle, angle) for x in sorted((heads.seat, heads.top)))
 
         def hexagon(centre: Point, share: float) -> list[Point]:
             turns = [math.tau * index / 6 for index in range(6)]
@@ -111,41 +133,47 @@ class Painter:
             return [(centre[0] - across * math.sin(t), centre[1] - up * math.cos(t)) for t in turns]
 
         if heads.form == "buffer":
-            rings = ((1, self.colour), (0.66, "#dfe5ec"), (0.36, "#8d99a7"))
-            return "".join(_shape(svg.disc(top, s * size, SQUASH), fill) for s, fill in rings)
+            rings = ((1, self.colour), (0.62, "#dfe5ec"), (0.34, "#8d99a7"))[: 2 + (size > FINE)]
+            return [(svg.disc(top, share * size, SQUASH), fill) for share, fill in rings]
         if heads.form == "socket":
             quarter = math.pi / 2
             side = svg.arc(foot, SQUASH * size, size, quarter, 3 * quarter)
             side += svg.arc(top, SQUASH * size, size, 3 * quarter, quarter, "L") + "Z"
-            end = _shape(svg.disc(top, size, SQUASH), "#7c8896")
-            return _shape(side, "#4b5664") + end + _shape(svg.polygon(hexagon(top, 0.55)), DARK)
-        edges = list(zip(hexagon(foot, 1), hexagon(top, 1), strict=True))[:4]
-        flats = zip(pairwise(edges), ("#e6ebf0", "#939fad", "#4b5664"), strict=True)
-        sides = "".join(_shape(svg.polygon([*a, *b[::-1]]), fill) for (a, b), fill in flats)
-        end = _shape(svg.polygon(hexagon(top, 1)), "#b9c3ce")
-        return sides + end + _shape(svg.disc(top, 0.52 * size, SQUASH), "#7c8896")
+            end = (svg.disc(top, size, SQUASH), "#8591a0")
+            return [(side, "#4b5664"), end, (svg.polygon(hexagon(top, 0.55)), DARK)]
+        near, far = hexagon(top, 1), hexagon(foot, 1)
+        end = (svg.polygon(near), "#c3ccd6")
+        if size < FINE:
+            return [(svg.polygon([near[0], *far[:4], near[3]]), "#6b7785"), end]
+        edges = pairwise(zip(far[:4], near, strict=False))
+        flats = zip(edges, ("#e6ebf0", "#939fad", "#4b5664"), strict=True)
+        sides = [(svg.polygon([*a, *b[::-1]]), fill) for (a, b), fill in flats]
+        return [*sides, end, (svg.disc(top, 0.52 * size, SQUASH), "#8591a0")]
 
     def jaws(self, jaws: Jaws) -> str:
-        """The elastomer lies a little below the jaws, and the jaws are painted from the edges in."""
-        floor, play = 0.94 * jaws.outer, max(jaws.play, 0.24 * (jaws.end - jaws.start))
+        """The elastomer lies a little below the jaws, whose flanks and tips so come into view."""
+        top, floor = jaws.outer, 0.94 * jaws.outer
+        play = max(jaws.play, 0.24 * (jaws.end - jaws.start))
+        lit = shaded = tips = backs = ""
+        for first, last, of_left in jaw_angles(jaws):
+            start, end = max(0, first + math.pi / 2), min(math.pi, last + math.pi / 2)
+            if end <= start:
+                continue
+            x0, x1 = (jaws.start, jaws.end - play) if of_left else (jaws.start + play, jaws.end)
+            corners = [(x0, floor), (x0, top), (x1, top), (x1, floor)]
+            if start > math.pi / 2:
+                lit += svg.polygon(self.point(*corner, start) for corner in corners)
+            if end < math.pi / 2:
+                shaded += svg.polygon(self.point(*corner, end) for corner in corners)
+            tips += self.arc(x1, top, start, end) + self.arc(x1, floor, end, start, "L") + "Z"
+            backs += self.strip(x0, x1, top, start, end) + "Z"
         rubber = self.strip(jaws.start, jaws.end, floor) + "Z"
-        painted = _shape(self.circle(jaws.start, jaws.outer), "#6b7785")
-        painted += _shape(rubber, self.palette.fill(elastomer(self.colour)))
-        for start, end, of_left in sorted(jaw_angles(jaws), key=lambda jaw: -abs(jaw[0] + jaw[1])):
-            start, end = max(0, start + math.pi / 2), min(math.pi, end + math.pi / 2)
-            if end > start:
-                x = (jaws.start, jaws.end - play) if of_left else (jaws.start + play, jaws.end)
-                painted += self._jaw(x, (floor, jaws.outer), start, end)
-        return painted
-
-    def _jaw(self, x: Point, r: Point, start: float, end: float) -> str:
-        painted = ""
-        for angle, seen in ((start, start > math.pi / 2), (end, end < math.pi / 2)):
-            if seen:
-                corners = [(x[0], r[0]), (x[0], r[1]), (x[1], r[1]), (x[1], r[0])]
-                flank = svg.polygon(self.point(*corner, angle) for corner in corners)
-                painted += _shape(flank, "#c3ccd6" if angle == start else "#566270")
-        tip = self.arc(x[1], r[1], start, end) + self.arc(x[1], r[0], end, start, "L") + "Z"
-        height = (1 - math.cos((start + end) / 2)) / 2
-        painted += _shape(tip, mix(tone(FACE, height), DARK, 0.3))
-        return painted + _shape(self.strip(*x, r[1], start, end) + "Z", tone(STEEL, height))
+        surfaces = [
+            (self.circle(jaws.start, top), "#6b7785"),
+            (rubber, self.fill(elastomer(self.colour), floor)),
+            (lit, "#c3ccd6"),
+            (shaded, "#566270"),
+            (tips, "#9aa6b4"),
+            (backs, self.fill(STEEL, top)),
+        ]
+        return "".join(self.shape(*surface) for surface in surfaces)

@@ -84,7 +84,7 @@ order_example: {size: "38", option: 200x75, d1: 32, d2: 25}
 
 drawing:
   like: ar
-  pictured: "75"
+  pictured: "38"
   seen_from: left
   assume:
     D_B: 1.8 * D_H
