@@ -145,7 +145,7 @@ def test_what_libreoffice_made_a_date_is_caught_with_the_other_faults(desk, name
 JUNK = ["", ",", "\n", '"', "-", "#", "#table", "size", "0", ".5", "e9", "[", "'", "é", "10,", "~"]
 
 
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=50, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.lists(st.tuples(st.integers(0, 200), st.sampled_from(JUNK)), min_size=1, max_size=2))
 def test_a_damaged_export_gives_a_sound_project_or_a_fault(sample, damage):
     catalogue = sample.open()

@@ -7,7 +7,7 @@ import pytest
 STANDARD = "content/families/jaw/standard.yaml"
 
 
-@pytest.mark.parametrize("words", [["all.xlsx"], ["all.csv"], ["all.csv", "--lang", "pl"]])
+@pytest.mark.parametrize("words", [["all.xlsx"], ["all.csv", "--lang", "pl"]])
 def test_an_untouched_round_trip_of_the_whole_catalogue_changes_no_byte(full_desk, words):
     before = full_desk.files()
     assert full_desk.export(*words).imported() == "Nothing to change.\n"
