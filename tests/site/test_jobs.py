@@ -1,4 +1,4 @@
-"""The site's jobs on the starter catalogue: settings, overrides, hostile text, and what is redone."""
+"""The site's jobs on small projects: settings, overrides, hostile text, and what is redone."""
 
 import re
 from xml.etree import ElementTree
@@ -44,7 +44,7 @@ def test_a_figure_redoes_its_family_and_the_range_alone(full_copy):
         return {job.name: job.prepare(edition).inputs for job in wanted}
 
     before = inputs()
-    full_copy.edit("content/families/poly-norm/family.yaml", "340,  4200,", "340,  4190,")
+    full_copy.edit("content/families/poly-norm/family.yaml", "88,  6300,", "88,  6290,")
     changed = {name for name, now in inputs().items() if now != before[name]}
     assert changed == {"site/en", "site/en/poly-norm"}
 

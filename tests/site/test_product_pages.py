@@ -1,4 +1,4 @@
-"""Version and size pages in the browser. Figures are from KTR, Polish edition, AR and AZR tables."""
+"""Version and size pages. Figures are from KTR, Polish edition, AR and AZR tables."""
 
 import io
 from urllib.parse import unquote

@@ -1,6 +1,7 @@
 """The page of a version, and the page of each of its sizes."""
 
 from dataclasses import dataclass
+from functools import partial
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -14,7 +15,7 @@ from torquebook.site.page import Here, Page
 from torquebook.views import figures, names, tables
 
 # Millimetres of paper: at this size a drawing's letters are still legible across a phone.
-_DRAWING = {"width": 116, "height": 96}
+_section = partial(drawing.section, width=116, height=96)
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def version_page(edition: Edition, version: Version) -> Page:
         _description(lang, version, facts),
         version=version,
         facts=facts,
-        drawing=drawing.section(lang, version, prefix="section", **_DRAWING),
+        drawing=_section(lang, version, prefix="section"),
         caption=drawing.caption(lang, version),
         grids=tables.version_tables(lang, version) + tables.family_share(lang, version),
         order=names.order_example(lang, version),
@@ -73,7 +74,7 @@ def _variant(lang: Language, product: Product, prefix: str) -> Variant:
         product,
         figures.key_figures(lang, [product]),
         figures.sheet(lang, product),
-        drawing.section(lang, product.version, product, prefix=prefix, **_DRAWING),
+        _section(lang, product.version, product, prefix=prefix),
         drawing.caption(lang, product.version, product),
         drawing.has_dxf(product),
         order,
