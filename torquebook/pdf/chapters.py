@@ -100,7 +100,10 @@ def _topics(
     products, width = set(publication.products(family)), publication.paper.text_width
     for key, topic in topics.items():
         topic.sections = [section for section in family.sections if section.topic == key]
-        topic.bands = bands(lang, family_tables(lang, family, key, products), width)
+        grids = family_tables(lang, family, key, products)
+        if grids and grids[0].title == topic.title and not topic.sections:
+            grids[0].title = Markup()
+        topic.bands = bands(lang, grids, width)
     if publication.has("selection") and (method := method_view(lang, family)):
         first = methods.setdefault(method.id, family)
         topics["selection"].method = method

@@ -11,10 +11,11 @@ from typing import Any
 
 from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher
+from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from torquebook.faults import Fault, FaultsFound, Place, quoted
 from torquebook.fonts import FACES
+from torquebook.pdf.figures import lift_figures
 from torquebook.pdf.preflight import preflight
 from torquebook.pdf.tagging import finish_tags
 
@@ -31,10 +32,11 @@ def _make(html: str, css: str, name: str) -> bytes:
     sheet, sheet_warnings = _stylesheet(css)
     faults = [Fault(Place("templates/print/css"), w, _WARNING_REMEDY) for w in sheet_warnings]
     with _warnings() as warnings:
-        source = HTML(string=html, url_fetcher=_OwnFilesOnly())
+        html, figures = lift_figures(html)
+        source = HTML(string=html, url_fetcher=_OwnFilesOnly(figures))
         document = source.render(_fonts(), stylesheets=[sheet], pdf_variant="pdf/ua-1")
         document = _without_spare_pages(document)
-        faults += preflight(document, name)
+        faults += preflight(document, figures, name)
         if faults:
             raise FaultsFound(faults)
         pdf: bytes = document.write_pdf(pdf_variant="pdf/ua-1", finisher=finish_tags)
@@ -51,12 +53,15 @@ def _without_spare_pages(document: Any) -> Any:
 
 
 class _OwnFilesOnly(URLFetcher):  # type: ignore[misc]
-    """Opens our fonts and data: addresses, and nothing else on this machine or off it."""
+    """Opens our fonts, the figures and data: addresses, and nothing else on this machine or off it."""
 
-    def __init__(self) -> None:
+    def __init__(self, figures: dict[str, str]) -> None:
         super().__init__(allowed_protocols=("data", "file"))
+        self._figures = figures
 
     def fetch(self, url: str, headers: Any = None) -> Any:
+        if url in self._figures:
+            return URLFetcherResponse(url, self._figures[url], {"Content-Type": "image/svg+xml"})
         if not url.startswith("data:") and url not in (face.path.as_uri() for face in FACES):
             # Logged here, because WeasyPrint passes over some failures in silence.
             logging.getLogger("weasyprint").error("%s is outside the document", quoted(url))
@@ -81,7 +86,7 @@ def _fonts() -> Any:
 @functools.lru_cache(maxsize=4)
 def _stylesheet(css: str) -> tuple[Any, list[str]]:
     with _warnings() as warnings:
-        return CSS(string=css, font_config=_fonts(), url_fetcher=_OwnFilesOnly()), warnings
+        return CSS(string=css, font_config=_fonts(), url_fetcher=_OwnFilesOnly({})), warnings
 
 
 @contextlib.contextmanager

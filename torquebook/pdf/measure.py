@@ -20,6 +20,7 @@ def words(snippet: str) -> list[str]:
     return re.split(r" (?![^<]*>)", str(snippet))
 
 
+@functools.lru_cache(maxsize=20_000)
 def lines(snippet: str, room: float, points: float, face: Face) -> int:
     count, used, space = 1, 0.0, width(" ", points, face)
     for word in words(snippet):

@@ -17,12 +17,13 @@ Finding = tuple[str, str]
 Area = tuple[float, float, float, float]
 
 
-def preflight(document: Any, name: str) -> list[Fault]:
+def preflight(document: Any, figures: dict[str, str], name: str) -> list[Fault]:
+    """`figures` are the SVG drawings, by the address of their image."""
     anchors = {anchor for page in document.pages for anchor in page.anchors}
     return [
         Fault(Place(name), f"page {number}: {cause}", remedy)
         for number, page in enumerate(document.pages, 1)
-        for cause, remedy in (*_links(page, anchors), *_boxes(page))
+        for cause, remedy in (*_links(page, anchors), *_boxes(page, figures))
     ]
 
 
@@ -36,7 +37,7 @@ def _links(page: Any, anchors: set[str]) -> Iterator[Finding]:
             yield f"the link to {quoted(target)} leads nowhere", "correct it in the template"
 
 
-def _boxes(page: Any) -> Iterator[Finding]:
+def _boxes(page: Any, figures: dict[str, str]) -> Iterator[Finding]:
     # WeasyPrint has no public name for a page's boxes.
     sheet = page._page_box  # noqa: SLF001
     whole = (0.0, 0.0, page.width, page.height)
@@ -60,7 +61,7 @@ def _boxes(page: Any) -> Iterator[Finding]:
             # Turned text is laid out before it is turned, so its own box is what must hold it.
             area = (box.position_x, area[1], box.position_x + box.margin_width(), area[3])
         elif box.element_tag in ("img", f"{_SVG}svg"):
-            written.update(*box.element.itertext())
+            written.update(figures.get(box.element.get("src"), ""), *box.element.itertext())
             yield from _figure(box.element)
         elif box.element_tag == "a::after" and _is_page_zero(box):
             target = quoted(box.element.get("href"))

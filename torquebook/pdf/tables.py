@@ -1,8 +1,9 @@
 """Grids in; tables with every width fixed out: joined, split or folded to suit the page.
 
-Knowing the widths spares WeasyPrint from measuring each cell, and the heights let a page be planned.
+Known widths spare WeasyPrint from measuring each cell, and known heights let a page be planned.
 """
 
+import itertools
 from dataclasses import dataclass
 
 from markupsafe import Markup, escape
@@ -52,6 +53,13 @@ class Table:
     def rows(self) -> int:
         return sum(map(len, self.blocks))
 
+    @property
+    def rules(self) -> list[float]:
+        """How far from the left edge each group of columns starts."""
+        counts = (len(group.columns) for group in self.groups[:-1])
+        starts = itertools.accumulate(counts, initial=len(self.heads))
+        return [round(sum(self.widths[:start]), 2) for start in starts]
+
 
 @dataclass
 class Band:
@@ -82,6 +90,10 @@ def legend(lang: Language) -> dict[str, tuple[str, Markup]]:
     }
 
 
+def numbered(footnotes: list[Markup]) -> list[Markup]:
+    return [Markup("<sup>{}</sup>\xa0{}").format(*note) for note in enumerate(footnotes, 1)]
+
+
 def _joined(grids: list[Grid], room: float) -> list[Grid]:
     result = grids[:1]
     for grid in grids[1:]:
@@ -96,7 +108,7 @@ def _joined(grids: list[Grid], room: float) -> list[Grid]:
 def _bands(lang: Language, grid: Grid, room: float) -> list[Band]:
     heads, all_groups = sum(_head_widths(grid)), groups(grid)
     half = (room - _GUTTER) / 2
-    if len(grid.blocks) >= 8 and heads + sum(group.width for group in all_groups) <= half:
+    if len(grid.rows) >= 12 and heads + sum(group.width for group in all_groups) <= 0.9 * half:
         left, right = _table(grid, all_groups, half), _table(grid, all_groups, half)
         blocks = left.blocks
         cut = next(i for i in range(len(blocks) + 1) if sum(map(len, blocks[:i])) >= left.rows / 2)
@@ -110,7 +122,7 @@ def _bands(lang: Language, grid: Grid, room: float) -> list[Band]:
 
 
 def _band(lang: Language, grid: Grid, tables: list[Table], room: float) -> Band:
-    notes = [Markup("<sup>{}</sup>\xa0{}").format(*note) for note in enumerate(grid.footnotes, 1)]
+    notes = numbered(grid.footnotes)
     marks = [mark for kind, mark in legend(lang).items() if kind in grid.kinds]
     notes += [*grid.remarks, *(Markup("{}\xa0{}").format(*mark) for mark in marks)]
     return Band(tables, notes, lines("\xa0\xa0 ".join(notes), room, 7, REGULAR))
@@ -161,16 +173,14 @@ def _table(grid: Grid, run: list[Group], room: float) -> Table:
 
 
 def _blocks(grid: Grid, run: list[Group], padding: float) -> list[list[SetRow]]:
-    columns = []
-    for group in run:
-        for column in group.columns:
-            always = ["g"] * (column is group.columns[0]) + ["b"] * column.is_bold
-            columns.append(
-                [
-                    (" ".join(always + [_padding(padding + right)] * bool(right)), html)
-                    for html, right in column.cells
-                ]
-            )
+    columns = [
+        [
+            (" ".join(["b"] * column.is_bold + [_padding(padding + right)] * bool(right)), html)
+            for html, right in column.cells
+        ]
+        for group in run
+        for column in group.columns
+    ]
     rows = iter(zip(*columns, strict=True))
     return [[_row(row, block, list(next(rows))) for row in block] for block in grid.blocks]
 

@@ -21,6 +21,7 @@ _SIDE = 66  # the column of features and parts, with its gutter
 _TIGHT_ROW = 3.7
 _SMALLEST_DRAWING, _GOOD_DRAWING, _LARGEST_DRAWING = 62, 80, 104
 _CAPTION = 7
+_MOST_FEATURES = 6
 
 
 @dataclass
@@ -79,6 +80,7 @@ class Head:
         """`height` is all that the drawing and the column beside it may take."""
         prefix = f"{anchor(self.version)}.section"
         height = round(min(max(height, _SMALLEST_DRAWING, self.side_height), _LARGEST_DRAWING))
+        self._add_family_features(lang, height)
         self.drawing = drawing.section(
             lang,
             self.version,
@@ -90,6 +92,15 @@ class Head:
         if self.drawing:
             self.caption = drawing.caption(lang, self.version, product)
             self.drawing_height = height
+
+    def _add_family_features(self, lang: Language, height: float) -> None:
+        """They follow the version's own, for as long as there is room beside the drawing."""
+        family = self.version.family
+        for feature in family.file.features:
+            self.features.append(lang.text(feature, family))
+            if self.side_height > height or len(self.features) > _MOST_FEATURES:
+                self.features.pop()
+                return
 
 
 @dataclass
@@ -108,7 +119,7 @@ def anchor(version: Version) -> str:
 
 def head(lang: Language, products: list[Product], paper: Paper, size: str | None = None) -> Head:
     version = products[0].version
-    features = [*version.file.features] or version.family.file.features
+    features = version.file.features
     width, height = _PICTURE
     return Head(
         version,
@@ -145,7 +156,7 @@ def version_page(
     top.draw(lang, spare(0, row))
     left = spare(len(pages) - 1, row) - (top.drawing_height if len(pages) == 1 else 0)
     key = symbols(lang, (key for grid in grids for column in grid.columns for key in column.keys))
-    has_room = len(pages) > 1 and left > max(_key_height(key, paper), paper.text_height / 3)
+    has_room = len(pages) > 1 and left > max(_key_height(key, paper), paper.text_height / 2)
     return VersionPage(top, pages, row, key if has_room else [])
 
 

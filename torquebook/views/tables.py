@@ -51,6 +51,8 @@ def family_share(lang: Language, version: Version) -> list[Grid]:
     by_size, grids = [], []
     for table in version.family.file.show:
         fresh = [c for c in table.columns if known - seen >= {*c.split("/")}]
+        # What differs by option is worked out from figures that the version prints itself.
+        fresh = [c for c in fresh if table.by or not varies(version.products, c)]
         seen |= {key for column in fresh for key in column.split("/")}
         if not table.by and not table.matrix:
             by_size += [str(column) for column in fresh]
