@@ -46,7 +46,7 @@ def torque_range_chart(
     left = max(svg.Text(family.file.name).width() for family in torques) + 4
     bottom = ROW * len(torques) + 1
     scale = LogScale.around(every, left, width - widest(lang, [10 * max(every)]) / 2)
-    content = [grid(map(scale, scale.minor), [bottom], (left, 0, scale.end, bottom))]
+    content = [grid(map(scale, scale.ticks(5)), [bottom], (left, 0, scale.end, bottom))]
     for row, (family, values) in enumerate(torques.items()):
         y, start, end = ROW * row + 4.2, scale(values[0]) - 0.4, scale(values[-1]) + 0.4
         bar = svg.polygon([(start, y), (end, y), (end, y + 3.2), (start, y + 3.2)])
@@ -106,7 +106,8 @@ def torque_speed_chart(
         colour = colours[index % len(colours)]
         places = {size: (x(speed), y(torque)) for size, (speed, torque) in points.items()}
         dots = [svg.disc(place, 0.6) for place in places.values()]
-        sizes |= {size: max(place, sizes.get(size, place)) for size, place in places.items()}
+        for size, place in places.items():  # lettered at the point furthest to the upper right
+            sizes[size] = max(place, sizes.get(size, place), key=lambda at: at[0] - at[1])
         if len(curves) > 1:
             variant = version.file.variant
             name = version.file.name + (f", {lang.plain(variant, version)}" if variant else "")

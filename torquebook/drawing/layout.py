@@ -1,7 +1,7 @@
 """Places a scene's dimensions, thread notes and balloons round it, lying down, on paper."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -44,6 +44,27 @@ class Balloon(NamedTuple):
     target: Point
 
 
+class Leader(NamedTuple):
+    """From a balloon or thread note, centred at x, down to its target."""
+
+    name: str
+    is_note: bool
+    x: float
+    width: float
+    target: Point
+
+    @property
+    def knee(self) -> float:
+        """A note's leader leaves from the end of its shelf, unless the target is right below."""
+        slack = self.width / 2 if self.is_note else 0
+        return min(max(self.target[0], self.x - slack), self.x + slack)
+
+    @property
+    def swept(self) -> list[float]:
+        steps = 1 + int(abs(self.knee - self.target[0]))
+        return [self.knee + (self.target[0] - self.knee) * i / steps for i in range(steps + 1)]
+
+
 @dataclass
 class Layout:
     """`widths` has the width of each dimension's label."""
@@ -63,8 +84,10 @@ class Layout:
         self._diameters(1)
         reach = max([self.rim, *(max(-mark.box[1], mark.box[3]) - 2 for mark in self.marks)])
         self._lengths([length for length in lengths if length not in above], 1, reach + FIRST)
-        top = self._lengths(above, -1, reach + FIRST - 2 * LIFT + 1)
-        self._leaders(-(top + 2 * LIFT if above else reach + 1.5))
+        leaders = self._spread_leaders()
+        swept = [x for leader in leaders for x in leader.swept] if above else []
+        top = self._lengths(above, -1, reach + 2.5, swept)
+        self._leaders(leaders, -(top + 2 * LIFT if above else reach + 1.5))
 
     @property
     def frame(self) -> tuple[float, float, float, float]:
@@ -80,12 +103,12 @@ class Layout:
         xs, ys = zip(*points, strict=True)
         return min(xs) - 0.4, min(ys) - 0.4, max(xs) + 0.4, max(ys) + 0.4
 
-    def _lengths(self, lengths: list[Length], down: int, first: float) -> float:
+    def _lengths(
+        self, lengths: list[Length], down: int, first: float, obstacles: Sequence[float] = ()
+    ) -> float:
         """Returns how far from the axis the last row lies."""
         x = self.paper.x
         spans = [Span(x(start.x), x(end.x), self.widths[key]) for key, start, end in lengths]
-        leaders = [*self.scene.threads.values(), *(point for _, point in self.scene.balloons)]
-        obstacles = [x(point[0]) for point in leaders] if down < 0 else []
         last = first
         for length, span, at in zip(lengths, spans, stack(spans, obstacles), strict=True):
             last = max(last, distance := first + at.row * PITCH)
@@ -128,7 +151,7 @@ class Layout:
             lines.append([(x, -at.high), (x, -at.low)])
             self.marks.append(Mark(key, lines, [*arrows], (x + lift, -at.centre), span.label, True))
 
-    def _leaders(self, base: float) -> None:
+    def _spread_leaders(self) -> list[Leader]:
         """Thread notes and balloons share one row, in the order of what they point at."""
         notes = [(at, key, True) for key, at in self.scene.threads.items() if key in self.widths]
         balloons = [(at, number, False) for number, at in self.scene.balloons if self.numbered]
@@ -136,18 +159,22 @@ class Layout:
         widths = [self.widths[name] if note else 2 * _radius(name) for _, name, note in items]
         wishes = [self.paper.x(at[0]) for at, _, _ in items]
         centres = svg.spread(wishes, [width + 1.2 for width in widths])
-        for (at, name, note), width, x in zip(items, widths, centres, strict=True):
-            target = self.paper.point(at)
-            if not note:
+        return [
+            Leader(name, note, x, width, self.paper.point(at))
+            for (at, name, note), width, x in zip(items, widths, centres, strict=True)
+        ]
+
+    def _leaders(self, leaders: list[Leader], base: float) -> None:
+        for leader in leaders:
+            name, is_note, x, width, target = leader
+            if not is_note:
                 self.balloons.append(Balloon(name, (x, base - width / 2), width / 2, target))
                 continue
-            shelf = [(x - width / 2, base), (x + width / 2, base)]
-            shelf.sort(key=lambda end: round(abs(end[0] - target[0]), 3))
-            length = math.dist(shelf[0], target) or ARROW
-            way = ((target[0] - shelf[0][0]) / length, (target[1] - base) / length)
-            self.marks.append(
-                Mark(name, [[target, shelf[0]], shelf], [(target, way)], (x, base - LIFT), width)
-            )
+            knee = (leader.knee, base)
+            length = math.dist(knee, target) or ARROW
+            way = ((target[0] - knee[0]) / length, (target[1] - base) / length)
+            lines = [[target, knee], [(x - width / 2, base), (x + width / 2, base)]]
+            self.marks.append(Mark(name, lines, [(target, way)], (x, base - LIFT), width))
 
 
 def _radius(number: str) -> float:

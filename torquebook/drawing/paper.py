@@ -8,7 +8,7 @@ from typing import Self
 
 from torquebook.drawing.scene import Point, Scene, Stretch
 
-LONG = 1.5  # a run longer than so many of its radii is broken
+LONG = 1.25  # a run longer than so many of its radii is broken
 WIDE = 1.6  # as is a web wider than so many radii of the rest
 
 
@@ -27,7 +27,7 @@ class Paper:
         for run in sorted(scene.long_runs):
             length = run.end - run.start
             if run.unknown or length > LONG * run.radius:
-                kept = min(0.6 * run.radius, 0.45 * length)
+                kept = min(0.4 * run.radius, 0.45 * length)
                 runs.append(run._replace(start=run.start + kept, end=run.end - kept))
         web = None
         for wide in scene.wide_webs[:1]:

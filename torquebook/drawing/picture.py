@@ -24,7 +24,8 @@ def _painted(
     left, top, right, bottom = _extent(scene, math.radians(turn))
     margin = 0.01 * min(width, height)
     scale = min((width - 2 * margin) / (right - left), (height - 2 * margin) / (bottom - top))
-    painter = Painter(scale, math.radians(turn), colour)
+    reach = math.ceil(scale * max(map(abs, (left, top, right, bottom)))) + 5
+    painter = Painter(scale, math.radians(turn), colour, reach)
     strokes = sorted(_strokes(scene, painter), key=lambda stroke: stroke[0])
     edge = svg.stroke("#3b4552", min(0.16, 0.06 + 0.003 * scene.radius * scale))
     content = f"{painter.palette.definitions()}<g{edge}>{''.join(s for _, s in strokes)}</g>"

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass, field
 
-
 PREFIX = "\0"  # stands for the caller's prefix in ids
 Ramp = tuple[tuple[float, str], ...]
 

@@ -30,9 +30,10 @@ FINE = 1.3  # mm of paper: a head with a smaller radius is painted without its d
 
 
 class Painter:
-    """`turn` is the axis's angle on the paper."""
+    """`turn` is the axis's angle on the paper. Nothing lies further than `reach` from x = 0."""
 
-    def __init__(self, scale: float, turn: float, colour: str) -> None:
+    def __init__(self, scale: float, turn: float, colour: str, reach: int) -> None:
+        self.reach = reach
         self.scale = scale
         self.colour = colour
         self.palette = Palette(turn)
@@ -45,7 +46,12 @@ class Painter:
             x, y = float(pair[1]), float(pair[2])
             return f"{x * self.cos - y * self.sin:.2f} {x * self.sin + y * self.cos:.2f}"
 
-        return f'<path d="{_PAIR.sub(turned, data)}" fill="{fill}"{more}/>' if data else ""
+        if not data:
+            return ""
+        # In a PDF a gradient is a tile as large as its path, and Poppler misdraws one that fits
+        # exactly. Two moves that draw nothing make the tile larger than the picture.
+        tile = f"M-{self.reach} -{self.reach}M{self.reach} {self.reach}" if "url" in fill else ""
+        return f'<path d="{tile}{_PAIR.sub(turned, data)}" fill="{fill}"{more}/>'
 
     def fill(self, ramp: Ramp, r: float) -> str:
         return self.palette.fill(ramp, self.scale * r)

@@ -1,6 +1,6 @@
 """A publication in; a chapter for each of its families out, with all that the chapter prints."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from markupsafe import Markup
 
@@ -9,13 +9,15 @@ from torquebook.drawing import api as drawing
 from torquebook.fonts import REGULAR
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Family
+from torquebook.pdf.columns import ON_REQUEST_MARK
+from torquebook.pdf.head import anchor
 from torquebook.pdf.measure import lines
 from torquebook.pdf.publications import Publication
 from torquebook.pdf.tables import Band, bands
-from torquebook.pdf.version_page import VersionPage, anchor, version_page
+from torquebook.pdf.version_page import VersionPage, version_page
 from torquebook.views.figures import KeyFigure, key_figures
 from torquebook.views.method import MethodView, method_view
-from torquebook.views.motors import MotorTable, motor_table
+from torquebook.views.motors import MotorCell, MotorTable, motor_table
 from torquebook.views.tables import family_tables, version_tables
 
 _REFERENCES = 7  # the line of cross-references that closes a version
@@ -117,8 +119,18 @@ def _topics(
     )
     has_its_sizes = all(publication.has_all_of(family.versions[s]) for s in family.file.motor_table)
     if has_its_sizes and (motors := motor_table(lang, family)):
-        topics["motors"] = Topic("motors", motors.title, motors=motors)
+        topics["motors"] = Topic("motors", motors.title, motors=_with_marks(motors))
     return [topic for topic in topics.values() if topic and publication.has(topic.id)]
+
+
+def _with_marks(motors: MotorTable) -> MotorTable:
+    """ "On request" is too wide for its column, and has its mark as in every table."""
+
+    def short(cell: MotorCell | None) -> MotorCell | None:
+        return replace(cell, size=ON_REQUEST_MARK) if cell and not cell.product else cell
+
+    frames = [replace(f, rows=[[*map(short, row)] for row in f.rows]) for f in motors.frames]
+    return replace(motors, frames=frames)
 
 
 def _versions(

@@ -4,7 +4,7 @@ The type sizes here are those of templates/print/css/tables.css.
 """
 
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
 
@@ -48,13 +48,22 @@ def marked(text: str, marks: list[int]) -> Markup:
 
 
 def groups(grid: Grid) -> list[Group]:
-    """A footnote that all the columns of a group have is marked once, in its heading."""
+    """A footnote that all the columns of a group have stands once, in its heading.
+
+    So does a symbol that they share, if their qualifiers tell them apart.
+    """
     cells = iter(zip(*(row.cells for row in grid.rows), strict=True))
     result = []
     for columns in grid.groups:
         shared = [mark for mark in columns[0].marks if all(mark in c.marks for c in columns)]
-        members = [_column(column, list(next(cells)), shared) for column in columns]
-        result.append(Group(marked(columns[0].group, shared), members))
+        heading, symbols = columns[0].group, {column.symbol for column in columns}
+        if len(columns) > 1 and len(symbols) == 1 and all(c.qualifier for c in columns):
+            heading = Markup("{} {}").format(heading, _unbroken(symbols.pop()))
+            shown = [replace(c, symbol=c.qualifier, qualifier=Markup()) for c in columns]
+        else:
+            shown = [replace(column, symbol=_unbroken(column.symbol)) for column in columns]
+        members = [_column(column, list(next(cells)), shared) for column in shown]
+        result.append(Group(marked(heading, shared), members))
     return result
 
 
@@ -84,6 +93,10 @@ def _cut(group: Group, room: float) -> list[Group]:
     return [piece for columns in halves for piece in _cut(Group(group.heading, columns), room)]
 
 
+def _unbroken(symbol: Markup) -> Markup:
+    return symbol.replace(", ", ",\N{NO-BREAK SPACE}")
+
+
 def _column(column: Column, cells: list[GridCell], shared: list[int]) -> SetColumn:
     is_bold = column.keys == [_LEADING_FIGURE]
     face = NARROW_BOLD if is_bold else NARROW
@@ -101,7 +114,7 @@ def _column(column: Column, cells: list[GridCell], shared: list[int]) -> SetColu
     symbol = marked(column.symbol, [mark for mark in column.marks if mark not in shared])
     widest = max(
         *(length(html, 8, face) + right for html, right in printed),
-        narrowest(symbol, 2, 8, NARROW_BOLD) if "," in symbol else length(symbol, 8, NARROW_BOLD),
+        narrowest(symbol, 2, 8, NARROW_BOLD),
         narrowest(column.qualifier, 2, 7, NARROW),
         length(column.unit, 7, NARROW),
     )

@@ -1,6 +1,7 @@
 """An edition and what to print in; the HTML of a catalogue or of a datasheet out."""
 
 import functools
+import re
 
 from torquebook.drawing import api as drawing
 from torquebook.fonts import REGULAR
@@ -8,22 +9,27 @@ from torquebook.jobs import Edition
 from torquebook.pdf.chapters import chapters, portrait
 from torquebook.pdf.columns import marked
 from torquebook.pdf.frame import qr_code, shades
+from torquebook.pdf.head import anchor
 from torquebook.pdf.index import designations
 from torquebook.pdf.logo import logo_address
 from torquebook.pdf.measure import lines
 from torquebook.pdf.publications import Paper, house_paper, publications
 from torquebook.pdf.size_sheet import size_sheet
-from torquebook.pdf.symbols import symbols
+from torquebook.pdf.symbols import in_pages, symbols
 from torquebook.pdf.tables import ROW_HEIGHT, legend
-from torquebook.pdf.version_page import anchor, version_page
+from torquebook.pdf.version_page import version_page
 from torquebook.views.addresses import public_page
 from torquebook.views.tables import family_share, version_tables
+
+# The slash in the unit of 35 m/s, and the hyphen in a name such as T-Model.
+_NO_BREAK_AFTER = re.compile(r"\d\xa0[\w·]{1,5}/(?=\w)|[ \xa0][A-Z]-(?=[A-Z]{2})")
 
 
 def catalogue_html(edition: Edition, name: str) -> str:
     lang, catalogue = edition.lang, edition.catalogue
     publication = publications(catalogue)[name]
     all_chapters = chapters(lang, publication)
+    keys = [key for version in publication.versions for key in version.keys]
     chart = None
     if all(map(publication.has_all_of, publication.families)):
         width = publication.paper.text_width
@@ -38,7 +44,7 @@ def catalogue_html(edition: Edition, name: str) -> str:
         chapters=all_chapters,
         range_chart=chart,
         portrait=functools.partial(portrait, lang),
-        symbols=symbols(lang, (key for version in publication.versions for key in version.keys)),
+        symbols=in_pages(symbols(lang, keys, units=True), publication.paper),
         traits=[
             t for t in catalogue.file.traits if any(t in v.traits for v in publication.versions)
         ],
@@ -68,7 +74,7 @@ def size_html(edition: Edition, version_id: str, size: str, option: str | None =
 def _render(
     edition: Edition, template: str, paper: Paper, address: str | None, **values: object
 ) -> str:
-    return edition.templates.render(
+    html = edition.templates.render(
         f"print/{template}.html",
         paper=paper,
         address=address,
@@ -80,6 +86,7 @@ def _render(
         row_height=ROW_HEIGHT,
         **values,
     )
+    return _NO_BREAK_AFTER.sub("\\g<0>\N{WORD JOINER}", html)
 
 
 def _closing_height(edition: Edition, paper: Paper) -> float:

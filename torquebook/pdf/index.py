@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from torquebook.language.language import Language
 from torquebook.pdf.chapters import Chapter
-from torquebook.pdf.version_page import anchor
+from torquebook.pdf.head import anchor
 
 
 class Designation(NamedTuple):

@@ -11,6 +11,7 @@ from torquebook.fonts import CONDENSED, REGULAR, SANS, advances
 _SVG = "{http://www.w3.org/2000/svg}"
 _SLACK = 0.5  # CSS pixels, about a tenth of a millimetre
 _SMALLEST_IN_TABLES = 7 * 96 / 72 - 0.01
+_INVISIBLE = {"\n", "\t", "\N{WORD JOINER}"}
 _SHORTEN = "shorten the text, or let it break with a space or a hyphen"
 
 Finding = tuple[str, str]
@@ -67,7 +68,7 @@ def _boxes(page: Any, figures: dict[str, str]) -> Iterator[Finding]:
             target = quoted(box.element.get("href"))
             yield f"the entry for {target} has no page number", "correct its link in the template"
         waiting += [(child, area, in_cell) for child in getattr(box, "children", ())]
-    for character in written - advances(REGULAR).keys() - set("\n\t"):
+    for character in written - advances(REGULAR).keys() - _INVISIBLE:
         cause = f"the fonts have no {quoted(character)} (U+{ord(character):04X})"
         yield cause, "replace it in the content or the translation"
 

@@ -9,10 +9,10 @@ from torquebook.fonts import NARROW, REGULAR
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Product
 from torquebook.pdf.columns import EARLIER_MARK, marked
+from torquebook.pdf.head import Head, head
 from torquebook.pdf.measure import lines
 from torquebook.pdf.publications import Paper
 from torquebook.pdf.tables import Band, bands, legend, numbered
-from torquebook.pdf.version_page import Head, head
 from torquebook.views.figures import Line, sheet
 from torquebook.views.names import order_code
 from torquebook.views.tabulator import Tabulator, varies

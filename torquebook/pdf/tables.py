@@ -24,6 +24,7 @@ from torquebook.views.grid import Grid, Row
 
 ROW_HEIGHT = 4.4
 _GUTTER = 6
+_MOST_WHOLE = 44  # rows
 _MOST_SPARE = 16  # to a column: beyond it the eye loses the row
 _MOST_PADDING = 199  # in tenths of a millimetre: the classes r0 to r199 of tables.css
 
@@ -69,6 +70,11 @@ class Band:
     notes: list[Markup]
     note_lines: int
 
+    @property
+    def is_whole(self) -> bool:
+        """Whether it is kept on one page."""
+        return self.tables[0].rows <= _MOST_WHOLE
+
     def height(self, row: float) -> float:
         tallest = max(table.head_height + table.rows * row for table in self.tables)
         return 4 + tallest + (1.5 + 3.2 * self.note_lines if self.notes else 0)
@@ -113,7 +119,7 @@ def _bands(lang: Language, grid: Grid, room: float) -> list[Band]:
         blocks = left.blocks
         cut = next(i for i in range(len(blocks) + 1) if sum(map(len, blocks[:i])) >= left.rows / 2)
         left.blocks, right.blocks, right.title = blocks[:cut], blocks[cut:], Markup()
-        if right.blocks and left.rows <= 40:
+        if right.blocks and left.rows <= _MOST_WHOLE:
             return [_band(lang, grid, [left, right], room)]
     tables = [_table(grid, run, room) for run in runs(all_groups, room - heads)]
     for table in tables[1:]:

@@ -26,7 +26,7 @@ class _Saved:
     catalogue: Catalogue | None
     faults: list[Fault]
     editions: dict[str, Edition] = field(default_factory=dict)
-    pages: dict[str, bytes] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
 
 
 class Outputs:
@@ -40,11 +40,19 @@ class Outputs:
 
     def get(self, name: str) -> bytes | None:
         """None if there is no such file. Raises FaultsFound while the project has faults."""
-        if name.startswith(_JOB_FOLDERS):
-            with self._printing:
-                return self._document(name)
-        with self._paging:
-            return self._page(name)
+        is_document = name.startswith(_JOB_FOLDERS)
+        with self._printing if is_document else self._paging:
+            saved, catalogue = self._current()
+            if name not in saved.files:
+                made = (
+                    self._document(catalogue, name)
+                    if is_document
+                    else _page(saved, catalogue, name)
+                )
+                if made is None:
+                    return None
+                saved.files[name] = made
+            return saved.files[name]
 
     def _current(self) -> tuple[_Saved, Catalogue]:
         with self._reading:
@@ -64,20 +72,8 @@ class Outputs:
         except FaultsFound as error:
             return _Saved(stamps, None, error.faults)
 
-    def _page(self, name: str) -> bytes | None:
-        saved, catalogue = self._current()
-        if name not in saved.pages:
-            languages, first = catalogue.file.languages, name.partition("/")[0]
-            code = first if first in languages else languages[0]
-            edition = saved.editions.setdefault(code, Edition(catalogue, code, preview=True))
-            if (page := render_page(edition, name)) is None:
-                return None
-            saved.pages[name] = page
-        return saved.pages[name]
-
-    def _document(self, name: str) -> bytes | None:
+    def _document(self, catalogue: Catalogue, name: str) -> bytes | None:
         """The last one is kept, and is made again only if something that it shows has changed."""
-        _, catalogue = self._current()
         if not (job := _job_for(catalogue, name)):
             return None
         code = job.language or catalogue.file.languages[0]
@@ -93,11 +89,20 @@ class Outputs:
         return self._last_document[1]
 
 
+def _page(saved: _Saved, catalogue: Catalogue, name: str) -> bytes | None:
+    languages, folder = catalogue.file.languages, name.partition("/")[0]
+    code = folder if folder in languages else languages[0]
+    return render_page(
+        saved.editions.setdefault(code, Edition(catalogue, code, preview=True)), name
+    )
+
+
 def _job_for(catalogue: Catalogue, name: str) -> Job | None:
     """A PDF's job has its name. One that makes several data files has the start of theirs."""
+    flat = name.replace("/", "-")
     jobs = [
         job
         for job in all_jobs(catalogue, all_sizes=True)
-        if job.name == name or (job.kind == "data" and name.startswith(job.name))
+        if job.name == name or (job.kind == "data" and flat.startswith(job.name.replace("/", "-")))
     ]
     return max(jobs, key=lambda job: len(job.name), default=None)

@@ -9,21 +9,29 @@ UNIT_CONTEXT = "quantities units"
 # The context of a content text is its place in the format. These say where a reader meets it.
 _PLACES = {
     UNIT_CONTEXT: "The symbol of a unit, after a figure or in a column's header.",
+    "application group title": "A branch of industry, in the table of service factors.",
+    "application name": "A driven machine, in the table of service factors and the calculator.",
     "catalogue needs": "A group of versions, by what a customer is looking for.",
     "catalogue traits": "A property of a version: a column of the overview, and a filter.",
+    "check fails": "In the calculator: why no size passes.",
+    "check label": "In a selection: a limit that a size is checked against.",
     "erratum printed": "In the errata: what the maker's catalogue prints.",
     "erratum published": "In the errata: what this catalogue prints instead.",
     "erratum where": "In the errata: the table, size or figure concerned.",
     "erratum why": "In the errata: the reason for the change.",
     "family features": "A bullet point on a family's page.",
+    "input hint": "The help under a field of the calculator.",
+    "input label": "The name of a field of the calculator.",
     "note text": "A footnote under a table.",
     "order field label": "A caption under one part of an order code. Keep it short.",
     "part text": "A line of the parts list beside a drawing.",
     "quantity group": "A heading over neighbouring columns of a table. Keep it short.",
     "quantity label": "The name of a figure, in a list of figures or a table's legend.",
     "quantity qualifier": "A word under the symbol in a narrow column. Keep it very short.",
+    "result note text": "A remark under the result of a selection.",
     "special design text": "Describes a design that is made to order.",
     "special design title": "Names a design that is made to order.",
+    "step label": "In a selection: the name of a calculated figure or factor.",
     "text table head": "A column's header in a table of texts.",
     "text table rows": "A cell in a table of texts.",
     "version features": "A bullet point on a version's page.",
@@ -41,12 +49,17 @@ _IN_CONTENT = {
 
 # The program's placeholders. One that is not here is explained by its own name.
 _IN_PROGRAM = {
+    "address": "a web address",
+    "code": "an order code, with the product's name and size",
     "count": "a whole number",
     "edition": "the edition's name, already translated",
     "email": "an email address",
+    "families": "the product names of one or more families",
     "family": "the product name of a family",
     "figure": "the name of a figure, already translated",
     "language": "a language's name, in that language",
+    "limit": "a figure with its unit",
+    "name": "the name of a product or of a figure",
     "number": "a number",
     "option": "a drum, disc or bush, such as 200×75",
     "page": "a page number",
@@ -56,6 +69,7 @@ _IN_PROGRAM = {
     "symbol": "a quantity's symbol, such as T_KN",
     "title": "a title, already translated",
     "unit": "a unit's symbol, already translated",
+    "value": "a figure",
     "version": "the product name of a version",
 }
 
@@ -81,7 +95,7 @@ def _written(amount: Amount) -> str:
 def _meaning(name: str, catalogue: Catalogue) -> str:
     key, _, end = (name, "", "") if name in catalogue.quantities else name.rpartition("_")
     if name in _IN_CONTENT or key not in catalogue.quantities:
-        return _IN_CONTENT.get(name) or _by_name(name)
+        return _IN_CONTENT.get(name, f"the value of {name} in a selection, with any unit")
     quantity = catalogue.quantities[key]
     which = {"min": "the lowest figure", "max": "the highest figure"}.get(end, "the figure")
     unit = f", with its unit ({quantity.unit})" if quantity.unit else ""

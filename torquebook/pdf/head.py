@@ -1,0 +1,127 @@
+"""Products in; what stands above their tables out: title, key figures, drawing, parts and code."""
+
+import re
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from torquebook.drawing import api as drawing
+from torquebook.fonts import BOLD, LIGHT, NARROW, NARROW_BOLD, REGULAR
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Product, Version
+from torquebook.pdf.measure import length, lines
+from torquebook.pdf.publications import Paper
+from torquebook.views.figures import KeyFigure, key_figures
+from torquebook.views.names import Name, OrderPart, name, order_example
+
+SIDE, WIDE_SIDE = 66, 88  # the column of features and parts, with its gutter
+SMALLEST_DRAWING, _LARGEST_DRAWING = 60, 118
+_PICTURE = (42, 32)
+_CAPTION = 7
+_MOST_FEATURES = 6
+
+
+@dataclass
+class Head:
+    """What stands above the tables, on a version's page and on a size's."""
+
+    version: Version
+    name: Name
+    title: Markup
+    key_figures: list[KeyFigure]
+    picture: Markup | None
+    features: list[Markup]
+    parts: list[tuple[str, Markup]]
+    order: list[OrderPart]
+    paper: Paper
+    side: float = SIDE
+    drawing: Markup | None = None
+    caption: Markup | None = None
+    drawing_height: float = 0
+
+    @property
+    def height(self) -> float:
+        room = self.paper.text_width - _PICTURE[0] - 4
+        more = 9.5 * (lines(str(self.name), room, 24, BOLD) - 1)
+        return 37 + more + 5.4 * (lines(self.title, room, 12, LIGHT) - 1)
+
+    @property
+    def figure_gap(self) -> float:
+        """What spreads the key figures evenly over the line."""
+        widths = (
+            max(
+                length(f.label, 7.5, REGULAR),
+                length(f.text, 12, BOLD) + length(f" {f.unit}", 7.5, REGULAR),
+            )
+            for f in self.key_figures
+        )
+        room = self.paper.text_width - _PICTURE[0] - 4 - sum(widths)
+        return round(max(2.5, room / max(1, len(self.key_figures))), 1)
+
+    @property
+    def drawing_width(self) -> float:
+        return self.paper.text_width - self.side
+
+    @property
+    def side_height(self) -> float:
+        room = self.side - 6
+        features = sum(3.8 * lines(text, room - 3, 8.5, REGULAR) + 0.8 for text in self.features)
+        parts = sum(3.8 * lines(text, room - 7, 8.5, REGULAR) + 1.2 for _, text in self.parts)
+        boxes = (
+            max(length(part.code, 9, NARROW_BOLD) + 3, length(part.label, 7, NARROW)) + 1
+            for part in self.order
+        )
+        order = 11.5 * (sum(boxes) // (room - 2) + 1) if self.order else 0
+        return sum(height + 8.5 for height in (features, parts, order) if height)
+
+    @property
+    def middle_height(self) -> float:
+        return max(self.drawing_height, self.side_height)
+
+    def draw(self, lang: Language, height: float, product: Product | None = None) -> None:
+        """`height` is all that the drawing and the column beside it may take."""
+        prefix = f"{anchor(self.version)}.section"
+        height = round(min(max(height, SMALLEST_DRAWING, self.side_height), _LARGEST_DRAWING))
+        self._add_family_features(lang, height)
+        self.drawing = drawing.section(
+            lang,
+            self.version,
+            product,
+            width=self.drawing_width,
+            height=height - _CAPTION,
+            prefix=prefix,
+        )
+        if self.drawing:
+            self.caption = drawing.caption(lang, self.version, product)
+            drawn = re.search(r' height="([0-9.]+)mm"', self.drawing)
+            self.drawing_height = min(height, float(drawn[1]) + _CAPTION) if drawn else height
+
+    def _add_family_features(self, lang: Language, height: float) -> None:
+        """They follow the version's own, for as long as there is room beside the drawing."""
+        family = self.version.family
+        for feature in family.file.features:
+            self.features.append(lang.text(feature, family))
+            if self.side_height > height or len(self.features) > _MOST_FEATURES:
+                self.features.pop()
+                return
+
+
+def anchor(version: Version) -> str:
+    return f"{version.family.id}.{version.slug}"
+
+
+def head(lang: Language, products: list[Product], paper: Paper, size: str | None = None) -> Head:
+    version = products[0].version
+    features = version.file.features
+    width, height = _PICTURE
+    return Head(
+        version,
+        name(lang, version, size),
+        lang.text(version.title, version),
+        key_figures(lang, products),
+        drawing.picture(lang, version, width=width, height=height, prefix=f"{anchor(version)}.top"),
+        [lang.text(feature, version) for feature in features],
+        [(part.number, lang.text(part.text, version)) for part in version.file.parts],
+        order_example(lang, version),
+        paper,
+    )
