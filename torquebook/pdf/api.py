@@ -1,5 +1,9 @@
 """HTML that extends templates/print/base.html in; its PDF, or a page for a browser, out."""
 
+import contextlib
+
+from torquebook import system
+from torquebook.faults import Fault, FaultsFound, Place
 from torquebook.fonts import CONDENSED, FACES
 from torquebook.jobs import Edition
 from torquebook.pdf.frame import shades
@@ -18,7 +22,12 @@ _FONT_FACES = "".join(
 def render_pdf(edition: Edition, html: str, name: str = "the PDF") -> bytes:
     """Raises FaultsFound, under `name`, on a finding of the preflight or a WeasyPrint warning."""
     # Listing jobs, and finding them unchanged, should not wait for WeasyPrint to load.
-    from torquebook.pdf.engine import make_pdf
+    try:
+        with contextlib.redirect_stdout(None):  # WeasyPrint's own advice on missing libraries
+            from torquebook.pdf.batches import make_pdf
+    except OSError:
+        advice = system.install_advice(system.missing_libraries() or ["Pango"])
+        raise FaultsFound([Fault(Place("WeasyPrint"), "it cannot load Pango", advice)]) from None
 
     return make_pdf(html, _FONT_FACES + stylesheet(edition), name)
 

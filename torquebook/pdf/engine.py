@@ -7,7 +7,7 @@ import logging
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
@@ -20,35 +20,48 @@ from torquebook.pdf.preflight import preflight
 from torquebook.pdf.tagging import finish_tags
 
 _WARNING_REMEDY = "correct the template, stylesheet or logo that causes it"
+STAND_IN = "-stand-in"
 
 
-def make_pdf(html: str, css: str, name: str) -> bytes:
-    """`name` is what the faults call the document."""
+class Printed(NamedTuple):
+    """`anchors` gives the page number of each link target."""
+
+    pdf: bytes
+    length: int
+    anchors: dict[str, int]
+
+
+def print_pages(html: str, css: str, name: str, first: int = 1) -> Printed:
+    """`name` is what the faults call the document, and `first` is the number of its first page."""
     with _without_collector():
-        return _make(html, css, name)
+        return _make(html, css, name, first)
 
 
-def _make(html: str, css: str, name: str) -> bytes:
+def _make(html: str, css: str, name: str, first: int) -> Printed:
     sheet, sheet_warnings = _stylesheet(css)
     faults = [Fault(Place("templates/print/css"), w, _WARNING_REMEDY) for w in sheet_warnings]
     with _warnings() as warnings:
         html, figures = lift_figures(html)
         source = HTML(string=html, url_fetcher=_OwnFilesOnly(figures))
         document = source.render(_fonts(), stylesheets=[sheet], pdf_variant="pdf/ua-1")
-        document = _without_spare_pages(document)
-        faults += preflight(document, figures, name)
+        elsewhere = document.pages.pop(0).anchors if STAND_IN in document.pages[0].anchors else {}
+        document = _without_spare_pages(document, first)
+        numbered = list(enumerate(document.pages, first))
+        anchors = {anchor: number for number, page in numbered[::-1] for anchor in page.anchors}
+        document.pages[0].anchors.update(elsewhere)
+        faults += preflight(document, figures, name, first)
         if faults:
             raise FaultsFound(faults)
         pdf: bytes = document.write_pdf(pdf_variant="pdf/ua-1", finisher=finish_tags)
     if warnings:
         raise FaultsFound(Fault(Place(name), warning, _WARNING_REMEDY) for warning in warnings)
-    return pdf
+    return Printed(pdf, len(document.pages), anchors)
 
 
-def _without_spare_pages(document: Any) -> Any:
+def _without_spare_pages(document: Any, first: int) -> Any:
     """A press document has three spare pages; those stay that make its count divide by four."""
     spare = [page for page in document.pages if any(a.startswith("-spare") for a in page.anchors)]
-    surplus = spare[: len(document.pages) % 4]
+    surplus = spare[: (first - 1 + len(document.pages)) % 4]
     return document.copy(p for p in document.pages if p not in surplus) if surplus else document
 
 

@@ -18,12 +18,12 @@ Finding = tuple[str, str]
 Area = tuple[float, float, float, float]
 
 
-def preflight(document: Any, figures: dict[str, str], name: str) -> list[Fault]:
+def preflight(document: Any, figures: dict[str, str], name: str, first: int = 1) -> list[Fault]:
     """`figures` are the SVG drawings, by the address of their image."""
     anchors = {anchor for page in document.pages for anchor in page.anchors}
     return [
         Fault(Place(name), f"page {number}: {cause}", remedy)
-        for number, page in enumerate(document.pages, 1)
+        for number, page in enumerate(document.pages, first)
         for cause, remedy in (*_links(page, anchors), *_boxes(page, figures))
     ]
 

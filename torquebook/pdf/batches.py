@@ -1,0 +1,65 @@
+"""A catalogue too large to lay out at once in; one PDF out, laid out a chapter at a time.
+
+Layout keeps about 10 MB for every page until the file is written, so batches bound the memory.
+Each batch opens with a stand-in for the page before it, which holds the link targets of other
+batches, each with its page number, and which the engine takes out again.
+"""
+
+import re
+from collections.abc import Mapping
+from html import unescape
+
+from torquebook.faults import Fault, FaultsFound, Place
+from torquebook.pdf.engine import STAND_IN, Printed, print_pages
+
+# The template writes this between the front matter, the chapters and the appendix.
+SEAM = "<!-- seam -->"
+MOST_CELLS_AT_ONCE = 20_000  # about 1.3 GB
+
+_LINK = re.compile(r'<a [^>]*?href="#([^"]+)"')
+_ID = re.compile(r'<\w[^>]*? id="([^"]+)"')
+_WIDE_NUMBER = 8888
+
+
+def make_pdf(html: str, css: str, name: str) -> bytes:
+    """`name` is what the faults call the document."""
+    if SEAM not in html or html.count("<td") <= MOST_CELLS_AT_ONCE:
+        return print_pages(html, css, name).pdf
+    from torquebook.pdf.binding import bind  # slow to load, and seldom needed
+
+    body = html.index(">", html.index("<body")) + 1
+    front, *rest = html[body:].split(SEAM)
+    ids = set(_ID.findall(html))
+
+    def batch(piece: str, first: int, pages: Mapping[str, int]) -> Printed:
+        elsewhere = (set(_LINK.findall(piece)) & ids) - set(_ID.findall(piece))
+        opening = _stand_in(first - 1, {key: pages.get(unescape(key)) for key in elsewhere})
+        return print_pages(html[:body] + opening + piece, css, name, first)
+
+    # The contents come first but need every page number, so they are laid out twice.
+    draft = batch(front, 1, dict.fromkeys(map(unescape, ids), _WIDE_NUMBER))
+    pages, first, printed = dict(draft.anchors), draft.length + 1, []
+    for piece in rest:
+        printed.append(batch(piece, first, pages))
+        pages |= printed[-1].anchors
+        first += printed[-1].length
+    contents = batch(front, 1, pages)
+    if contents.length != draft.length:
+        cause = "the pages before the first chapter change in number with the page numbers in them"
+        raise FaultsFound([Fault(Place(name), cause, "give those numbers a fixed width")])
+    return bind([(part.pdf, part.anchors) for part in (contents, *printed)])
+
+
+def _stand_in(number: int, pages: Mapping[str, int | None]) -> str:
+    """A target whose page is not known yet is linked to without a number."""
+    rules = [
+        f"@page :first {{ counter-reset: page {number} }}",
+        f"html {{ break-before: {'right' if number % 2 else 'left'} }}",
+    ]
+    targets = []
+    for key, page in sorted(pages.items()):
+        targets.append(f'<div><div id="{key}" style="counter-reset: page {page or 0}"></div></div>')
+        if page is None:
+            rules.append(f'a[href="#{key}"]::after {{ content: none !important }}')
+    page_of_targets = f'<div id="{STAND_IN}" style="break-after: page">{"".join(targets)}</div>'
+    return f"<style>{' '.join(rules)}</style>{page_of_targets}"
