@@ -1,0 +1,104 @@
+"""Times Torquebook beside its peers: python -m benchmark [PART …]. It needs the test packages."""
+
+import argparse
+import os
+import tempfile
+from pathlib import Path
+
+from benchmark import projects
+from benchmark.measure import Run, median_of_five, module, torquebook
+from torquebook.build.manifest import read_manifest
+
+_CHANGES = {
+    "one dimension": ("content/families/poly-norm/ar.yaml", r"\b42\.5\b", "42.6"),
+    "one translation": ("locales/pl.po", "Krótkie sprzęgło kłowe z", "Zwarte sprzęgło kłowe z"),
+}
+
+
+def commands(folder: Path) -> None:
+    drives = projects.write_drives(folder / "drives.csv", 1000)
+    say("check", median_of_five("check"))
+    say("select", median_of_five("select", "P=75", "n=1480", "S_B=1.5", "F1=1.5"))
+    say("select, 1,000 drives", median_of_five("select", "--batch", drives, "--json"))
+
+
+def build(folder: Path) -> None:
+    project = projects.copy_sample(folder / "project")
+    cold = torquebook("build", "--project", project)
+    say("cold", cold, f"{cold.cores_busy(0.9):.2f} cores in the last tenth")
+    again = median_of_five("build", "--project", project)
+    say("nothing changed", again, f"{again.seconds / cold.seconds:.1%} of cold")
+    for name, (file, pattern, replacement) in _CHANGES.items():
+        before = read_manifest(project / "dist").jobs
+        projects.edit(project / file, pattern, replacement)
+        run = torquebook("build", "--project", project)
+        jobs = read_manifest(project / "dist").jobs
+        remade = [job for job in jobs if jobs[job].inputs != before[job].inputs]
+        needless = [job for job in remade if jobs[job].files == before[job].files]
+        say(name, run, f"{len(remade)} of {len(jobs)} jobs, {len(needless)} of them needlessly")
+    torquebook("build", "--project", project, "--out", folder / "cold")
+    # The record holds the digest of every file.
+    is_same = read_manifest(folder / "cold") == read_manifest(project / "dist")
+    say("after both", "byte-identical to a cold build" if is_same else "DIFFERS from a cold build")
+
+
+def pdfs(folder: Path) -> None:
+    ours = _print_and_keep_html(folder, "torquebook", "build", "--only", "pdf")
+    _compare(folder, ours, "plain WeasyPrint loop", "weasyprint")
+    _compare_with_chromium(folder, ours)
+
+
+def sizes(folder: Path) -> None:
+    ours = _print_and_keep_html(folder, "benchmark.size_sheets", "--lang", "ru")
+    _compare_with_chromium(folder, ours)
+
+
+def scale(folder: Path) -> None:
+    once = torquebook("build", "--lang", "en", "--out", folder / "once")
+    say("the sample, in English", once)
+    project = projects.multiply(projects.copy_sample(folder / "project"), 10)
+    tenfold = torquebook("build", "--lang", "en", "--project", project)
+    say("ten times the content", tenfold, f"{tenfold.seconds / once.seconds:.1f} times the time")
+
+
+def _print_and_keep_html(folder: Path, *words: str) -> Run:
+    run = module(*words, "--out", folder / "dist", "--keep-html", folder / "html")
+    say("Torquebook", run, _rate(folder / "dist" / "pdf", run))
+    return run
+
+
+def _compare_with_chromium(folder: Path, ours: Run) -> None:
+    _compare(folder, ours, "Chromium, one tab", "chromium")
+    _compare(folder, ours, "Chromium, a tab a core", "chromium", os.cpu_count() or 1)
+
+
+def _compare(folder: Path, ours: Run, name: str, peer: str, tabs: int = 1) -> None:
+    run = module("benchmark.peers", peer, folder / "html", folder / name, tabs)
+    ratio = f"Torquebook is {run.seconds / ours.seconds:.2f} times as fast"
+    say(name, run, _rate(folder / name, run), ratio)
+
+
+def _rate(pdf_folder: Path, run: Run) -> str:
+    count = len(list(pdf_folder.glob("*.pdf")))
+    return f"{count} PDFs, {count / run.seconds:.2f} a second"
+
+
+def say(name: str, *findings: object) -> None:
+    print(f"  {name:24}", "; ".join(map(str, findings)), flush=True)
+
+
+def main() -> None:
+    parts = {part.__name__: part for part in (commands, build, pdfs, sizes, scale)}
+    parser = argparse.ArgumentParser("python -m benchmark", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
+    chosen = parser.parse_args().parts or list(parts)
+    if not set(chosen) <= set(parts):
+        parser.error(f"the parts are {', '.join(parts)}")
+    for name in chosen:
+        print(name, flush=True)
+        with tempfile.TemporaryDirectory() as folder:
+            parts[name](Path(folder))
+
+
+if __name__ == "__main__":
+    main()
