@@ -86,6 +86,8 @@ def test_partial_build_keeps_the_rest_and_drops_a_removed_product(project):
 
 
 def test_damage_is_mended(project):
+    project.write("dist/CNAME", "example.com")
+    project.write("dist/.git/HEAD", "ref: refs/heads/pages")
     good = published(project)
     project.write("dist/en/spacer.txt", "damaged")
     (project.root / "dist/pl/spacer.txt").unlink()

@@ -75,9 +75,14 @@ def build(root: Path, out: Path, wishes: Wishes) -> tuple[Manifest, int]:
 
 
 def _keep_hosting_files(outputs: dict[str, Output], out: Path, new: Path) -> None:
-    """What the user added at the top of dist/, such as CNAME or .git, stays."""
+    """What the user added at the top of dist/, such as CNAME or .git, stays.
+
+    If the record is damaged, every folder that is not hidden counts as ours.
+    """
+    present = list(out.iterdir()) if out.exists() else []
     ours = {name.split("/")[0] for output in outputs.values() for name in output.files}
-    for path in out.iterdir() if outputs else ():
+    ours = ours or {path.name for path in present if path.is_dir() and path.name[0] != "."}
+    for path in present:
         if path.name in (MANIFEST, *ours) or (new / path.name).exists():
             continue
         if path.is_dir() and not path.is_symlink():
