@@ -11,12 +11,13 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from tests import installing
 from torquebook.cli import main
 from torquebook.faults import FaultsFound
 from torquebook.project import open_project
 from torquebook.system import find_chromium
 
-CHECKOUT = Path(__file__).parent.parent
+CHECKOUT = installing.CHECKOUT
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=100
@@ -78,12 +79,17 @@ def catalogue():
 
 @pytest.fixture(scope="session")
 def dist(tmp_path_factory):
-    """The one full build. TORQUEBOOK_TEST_DIST names a finished one to use instead."""
+    """The one full build, by the installed wheel and outside the checkout.
+
+    TORQUEBOOK_TEST_DIST names a finished one to use instead.
+    """
     if ready := os.environ.get("TORQUEBOOK_TEST_DIST"):
         return Path(ready)
-    out = tmp_path_factory.mktemp("full") / "dist"
-    assert main(["build", "--release", "--project", str(CHECKOUT), "--out", str(out)]) == 0
-    return out
+    folder = tmp_path_factory.mktemp("full") / "Мои документы"
+    command = installing.install_wheel(folder)
+    installing.run(command, "init", "--full", "каталог муфт", cwd=folder)
+    installing.run(command, "build", "--release", cwd=folder / "каталог муфт")
+    return folder / "каталог муфт" / "dist"
 
 
 @pytest.fixture(scope="session")
