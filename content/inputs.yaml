@@ -64,14 +64,14 @@ rank: first(D_H, A)
 # Units that may follow a number, with what one of each is worth. Case, spaces and points do not count.
 units:
   kW: {кВт: 1, W: 0.001, Вт: 0.001, MW: 1000, МВт: 1000, hp: 0.7457, л.с.: 0.7355, KM: 0.7355, CV: 0.7355, PS: 0.7355}
-  1/min: {rpm: 1, /min: 1, min-1: 1, r/min: 1, об/мин: 1, 1/мин: 1, мин-1: 1, obr/min: 1}
-  mm: {мм: 1, cm: 10, см: 10, m: 1000, м: 1000, in: 25.4, inch: 25.4, '"': 25.4, ″: 25.4, дюйм: 25.4, cal: 25.4, pulg: 25.4}
+  1/min: {rpm: 1, rev/min: 1, U/min: 1, /min: 1, min-1: 1, r/min: 1, об/мин: 1, 1/мин: 1, мин-1: 1, obr/min: 1}
+  mm: {мм: 1, cm: 10, см: 10, m: 1000, м: 1000, in: 25.4, inch: 25.4, '"': 25.4, ″: 25.4, "''": 25.4, inches: 25.4, дюйм: 25.4, дюйма: 25.4, cal: 25.4, cale: 25.4, pulg: 25.4}
   N·m: {Н·м: 1, kN·m: 1000, кН·м: 1000, lbf·ft: 1.355818, lb·ft: 1.355818, lbf·in: 0.112985, lb·in: 0.112985}
   kg·m²: {кг·м²: 1}
-  °C: {C: 1, °: 1, °С: 1, С: 1}
+  °C: {C: 1, ºC: 1, °: 1, °С: 1, С: 1}
   1/h: {/h: 1, 1/ч: 1, /ч: 1}
 
 # Other ways to write yes and no, as in a batch file.
 words:
-  yes: [y, "true", да, tak, sí, si]
-  no: [n, "false", нет, nie]
+  yes: [y, "true", да, tak, sí, si, истина, prawda, verdadero]
+  no: [n, "false", нет, nie, ложь, fałsz, falso]

@@ -13,6 +13,14 @@ test: >-
   1.35 * T <= T_KN and n <= n_max
   and first(d1_min, 0) <= d <= d1_max and first(d2_min, 0) <= d <= d2_max
 
+# A coupling gets the first mark that holds. The printed POLY table has the first on sizes 19, 20 and 22.
+marks:
+  - families: [poly]
+    when: n == 3000 and pi * D_H * n / 60000 > v_balance
+    text: This size must be balanced dynamically for this motor.
+  - when: pi * D_H * n / 60000 > v_balance
+    text: Dynamic balancing is advised.
+
 # The speed under load is the one at which the printed power gives the printed torque.
 fills: {P: P, n: "min(n, round(9550 * P / T))", d1: d}
 

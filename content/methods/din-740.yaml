@@ -86,6 +86,12 @@ notes:
     versions: [poly-norm/adr-sb]
     when: pi * D_H * n / 60000 > v_balance
     text: At this speed this version must be balanced dynamically.
+  # KTR, Polish edition, POLY motor table: these sizes are marked so for 2-pole motors.
+  balancing-required-for-size:
+    versions: [poly]
+    sizes: [19, 20, 22]
+    when: v > v_balance
+    text: At this speed this version must be balanced dynamically.
   ring-temperature:
     versions: [poly-norm]
     sizes: [200, 220, 240, 260, 280]

@@ -5,7 +5,7 @@ text:
     The rated torque must exceed the running torque times a service factor, and every braking and peak torque.
     A torque that only equals the rating is too high. There is no separate rating for peaks.
   - The maker prints no table of the service factor F_1. Agree on it with the maker; another maker's factor does not apply.
-includes: [fit]
+includes: [unused-torques, fit]
 
 steps:
   T_w:
@@ -21,7 +21,7 @@ steps:
     symbol: F_2
     label: Reversing factor
     decimals: 1
-    when: given(T_p)
+    when: given(T_p) or given(T_AS) or given(T_LS)
     formula: 1
     unless:
       - {when: reversing, formula: 1.5, text: if the drive runs in both directions}
@@ -69,6 +69,18 @@ notes:
     effect: assumption
     inputs: [reversing]
     text: The drive is taken to run in one direction only.
+  torque-above-rating:
+    when: >-
+      (given(T_LN) or given(T_AS) or given(T_LS))
+      and (T_LN * F1 >= T_KN or (not given(T_p) and (T_AS * F2 >= T_KN or T_LS * F2 >= T_KN)))
+    effect: consult
+    inputs: [T_p]
+    text: If T_AS, T_LN or T_LS reaches the coupling, it is too much for this size. Enter the peak as T_p, or ask the maker.
+  gap-not-given:
+    when: not given(gap) and given(DBSE)
+    effect: assumption
+    inputs: [gap]
+    text: This version is made to length. The maker needs the distance between shaft ends.
   brake-lowers-speed:
     when: known(n_max) and given(n_ceiling)
     effect: consult

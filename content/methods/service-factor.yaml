@@ -6,7 +6,7 @@ text:
     service factor for the driven machine and a factor for the ambient temperature. The maximum torque then
     covers starting and braking at up to twice the rated torque, up to {10} times an hour.
   - Take the smallest size that passes every check. The joint between shaft and hub must be checked separately.
-includes: [service-factors, temperature-factor, fit, misalignment-shares, balancing]
+includes: [service-factors, temperature-factor, unused-torques, fit, misalignment-shares, balancing]
 
 steps:
   T_N: {decimals: 1, formula: 9550 * P / n}
@@ -32,6 +32,13 @@ notes:
     effect: consult
     inputs: [z]
     text: With more than {10} starts an hour, ask the maker.
+  torque-above-rating:
+    when: >-
+      (given(T_LN) or given(T_AS) or given(T_LS))
+      and (T_LN * S_B * S_t > T_KN or (not given(T_p) and (T_AS * S_t > T_Kmax or T_LS * S_t > T_Kmax)))
+    effect: consult
+    inputs: [T_p]
+    text: If T_AS, T_LN or T_LS reaches the coupling, it is too much for this size. Enter the peak as T_p, or ask the maker.
   misalignment-temperature:
     when: (dKa > 0 or dKr > 0 or dKw > 0) and t > 30
     effect: consult
@@ -42,6 +49,11 @@ notes:
     versions: [revolex/kx-steel]
     when: given(d1) or given(d2)
     text: The maker prints no smallest bore for this version. Confirm it when you order.
+  doubtful-bore:
+    versions: [revolex/kx-steel]
+    sizes: [355, 370]
+    when: given(d1) or given(d2)
+    text: The printed largest bore of this size exceeds that of KX-D with steel hubs. Confirm it with the maker.
 
 examples:
   - title: A kneader driven by a three-phase motor

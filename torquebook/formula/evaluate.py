@@ -1,7 +1,7 @@
 """Turns a formula's tree into a function of its names.
 
 What is unknown stays unknown: arithmetic and comparisons give None if a term does not apply,
-and otherwise ON_REQUEST if a term is on request.
+and otherwise ON_REQUEST if a term is on request. Yes and no count as 1 and 0 in them.
 """
 
 import math
@@ -116,7 +116,7 @@ def _operation(apply: Callable[..., Any], terms: list[Evaluator], *, takes_text:
         if not takes_text and any(isinstance(value, str) for value in values):
             raise FormulaError("it calculates with a text", "compare texts with == or !=")
         try:
-            result: float = apply(*values)
+            result: float = apply(*[float(v) if isinstance(v, bool) else v for v in values])
         except ZeroDivisionError:
             raise FormulaError("it divides by zero", "check the figures in it") from None
         except (OverflowError, ValueError):

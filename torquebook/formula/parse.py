@@ -58,6 +58,9 @@ def _parse(source: str) -> Tree:
         raise FormulaError(
             f"the formula is over {limits.FORMULA_LENGTH} characters long", "split it into steps"
         )
+    if "#" in source:
+        # Python would take the rest for a comment, and the lines are joined by now.
+        raise FormulaError("a formula cannot hold a comment", "move it to a line above the key")
     try:
         with warnings.catch_warnings(action="ignore"):
             expression = ast.parse(source, mode="eval").body
@@ -95,6 +98,9 @@ def _convert(node: ast.expr, room: int) -> Tree:
             return _chain(_OPERATORS[type(op)], each(*values, depth=len(values)))
         case ast.Compare(left, ops, rest) if all(type(op) in _OPERATORS for op in ops):
             terms = each(left, *rest, depth=len(ops))
+            if any(_holds_chain(middle) for middle in rest[:-1]):
+                # A middle term is written out twice, so each such level would double the tree.
+                raise FormulaError("a chain of comparisons is inside another", "join them with and")
             pairs = zip(ops, terms, terms[1:], strict=False)
             return _chain("and", [(_OPERATORS[type(op)], a, b) for op, a, b in pairs])
         case ast.IfExp(test, body, otherwise):
@@ -107,6 +113,10 @@ def _convert(node: ast.expr, room: int) -> Tree:
         case ast.BinOp(op=ast.BitXor()):
             raise FormulaError("^ is not a power", "write **")
     raise FormulaError(f"a formula cannot hold this ({type(node).__name__})", _ALLOWED)
+
+
+def _holds_chain(node: ast.expr) -> bool:
+    return any(isinstance(inner, ast.Compare) and len(inner.ops) > 1 for inner in ast.walk(node))
 
 
 def _chain(operator: str, terms: list[Tree]) -> Tree:

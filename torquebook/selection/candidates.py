@@ -4,9 +4,10 @@ import itertools
 from dataclasses import dataclass
 
 from torquebook.cells import ON_REQUEST, Figure
+from torquebook.content.schema.method import MixedOptions
 from torquebook.formula import Value
 from torquebook.model.catalogue import Catalogue, Product, Version
-from torquebook.model.selection import Method, MixedOptions
+from torquebook.model.selection import Method
 
 TRAIT = "has_"
 # What formulas know of a candidate besides its figures and traits.
@@ -34,7 +35,9 @@ def candidates(version: Version, method: Method) -> list[Candidate]:
             option = product.option and str(product.option)
             facts: dict[str, Value] = {"offered_option": option or unlisted, "mixed": False}
             everything = {**product.values, **traits, **facts}.items()
-            scope = {str(k): v for k, v in everything if k in wanted and v is not None}
+            scope: dict[str, Value] = {
+                str(key): value for key, value in everything if key in wanted and value is not None
+            }
             of_size.append(Candidate(product, option, scope, product.earlier_edition))
         found += of_size + (_mixed(of_size, method.mixed_options) if method.mixed_options else [])
     return found

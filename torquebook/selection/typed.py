@@ -13,6 +13,8 @@ from torquebook.faults import quoted
 _TYPED = re.compile(
     r"([-+]?) ?([0-9.,](?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9/])))*)([eE][-+]?[0-9]{1,3})? ?(.*)"
 )
+# Unicode's normal form would turn 10³ into 103, and ① into 1.
+_RAISED = re.compile(r"[²³¹⁰-₉①-⓿]")
 _WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([., '’])[0-9]{3}(\1[0-9]{3})*")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -37,7 +39,7 @@ def read_number(
     text: str, convention: Convention = ARGUMENTS, units: Mapping[str, float] | None = None
 ) -> float:
     """`units` are those that may follow the number, with what one of each is worth."""
-    match = _TYPED.fullmatch(_tidy(text))
+    match = _parts(text)
     digits = match and _plain_digits(match[2], convention)
     if not match or not digits or (match[4] and not units):
         raise Unreadable(f"{quoted(text)} is not a number", "write it like 1480 or 1.06")
@@ -54,7 +56,7 @@ def convention_of(texts: Iterable[str], otherwise: Convention) -> Convention:
     """What the numbers of a file say of its decimal sign. If they disagree, nothing is settled."""
     signs = set()
     for text in texts:
-        match = _TYPED.fullmatch(_tidy(text))
+        match = _parts(text)
         if match and not _EITHER.fullmatch(match[2]) and _plain_digits(match[2], Convention()):
             signs.add(_decimal_sign(match[2], Convention()))
     signs.discard("")
@@ -65,6 +67,11 @@ def convention_of(texts: Iterable[str], otherwise: Convention) -> Convention:
 
 def unit_key(unit: str) -> str:
     return re.sub(r"[\s.·⋅*^-]", "", _tidy(unit)).lower()
+
+
+def _parts(text: str) -> re.Match[str] | None:
+    """The sign, digits, exponent and unit. A raised digit can only be part of the unit."""
+    return _TYPED.fullmatch(_tidy(_RAISED.sub(r"^\g<0>", text)))
 
 
 def _tidy(text: str) -> str:

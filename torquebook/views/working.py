@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from torquebook import limits
 from torquebook.cells import ON_REQUEST, Figure
 from torquebook.content.text import Text
 from torquebook.formula import Scope, Value
@@ -17,6 +18,7 @@ from torquebook.formula.typeset import SIGNS, as_worked, pieces
 from torquebook.language.language import DOES_NOT_APPLY, Language
 from torquebook.model.selection import Method
 from torquebook.selection.glossary import Term, glossary, leading_term
+from torquebook.selection.judge import settled
 from torquebook.selection.plan import ASSUMED, sides
 from torquebook.selection.result import Result, Verdict
 from torquebook.selection.steps import formula_used
@@ -65,7 +67,7 @@ class Wording:
         self.method = method
         self.terms = glossary(method, lang.catalogue)
         self._messages = messages(lang)
-        self._fixed: dict[object, str] = {}
+        self._fixed: dict[Text | str, str] = {}
 
     def label(self, name: str) -> str:
         label = self.terms[name].label
@@ -134,10 +136,17 @@ class Wording:
         return lines
 
     def compared(self, verdict: Verdict) -> tuple[str, str]:
-        """What is required and the limit, each with the unit."""
+        """What is required and the limit, each with the unit, and with decimals that part them."""
         required, _, limit = sides(verdict.check.source)
         term = leading_term(required, self.terms)
         of_limit = leading_term(limit, self.terms)._replace(unit=term.unit)
+        a, b = settled(verdict.required), settled(verdict.limit)
+        if isinstance(a, float) and isinstance(b, float) and a != b:
+            for places in range(term.decimals or 0, limits.DECIMALS + 1):
+                if self.lang.number(a, places) != self.lang.number(b, places):
+                    break
+            if not isinstance(verdict.required, Figure) and places > (term.decimals or 0):
+                term = term._replace(decimals=places)
         return self.amount(verdict.required, term), self.amount(verdict.limit, of_limit)
 
     def check(self, verdict: Verdict) -> Line:
@@ -193,6 +202,6 @@ class Wording:
         return re.sub(r"\{(\w+)\}", lambda m: values.get(m[1], m[0]), self._messages[message])
 
     def _fixed_text(self, text: Text) -> str:
-        if text.msgid not in self._fixed:
-            self._fixed[text.msgid] = self.lang.plain(text)
-        return self._fixed[text.msgid]
+        if text not in self._fixed:
+            self._fixed[text] = self.lang.plain(text)
+        return self._fixed[text]

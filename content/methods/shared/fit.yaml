@@ -50,7 +50,7 @@ notes:
     when: turned
     text: Fit the coupling the other way round, with the motor shaft in bore d_2 and the machine shaft in bore d_1.
   mixed-flanges:
-    when: given(gap) and mixed
+    when: (given(gap) or given(option)) and mixed
     text: Two driving flanges of different lengths make up this gap.
   braking-not-checked:
     when: not given(T_br) and (has_brake_drum or has_brake_disc)

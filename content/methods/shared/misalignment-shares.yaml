@@ -16,7 +16,10 @@ checks:
 
 notes:
   # A coupling with a single set of limits has them for 1500 1/min.
+  # A size with no limit at all has no share, which must not count as a share of zero.
   misalignment-speed:
-    when: (dKa > 0 or dKr > 0 or dKw > 0) and n > first(dKrw_at, 1500)
+    when: >-
+      (dKa > 0 or dKr > 0 or dKw > 0)
+      and (n > first(dKrw_at, 1500) or (dKr > 0 and not given(k_r)) or (dKw > 0 and not given(k_w)))
     effect: consult
     text: For misalignment above the highest speed that limits are published for, ask the maker.

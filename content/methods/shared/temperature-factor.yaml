@@ -17,7 +17,7 @@ checks:
 
 notes:
   torsional-vibration:
-    when: first(vibration, application == "piston-pumps")
+    when: vibration or application == "piston-pumps"
     effect: consult
     inputs: [vibration]
     text: Periodic torsional vibration, as from a diesel engine or a piston machine, calls for a vibration calculation by the maker.

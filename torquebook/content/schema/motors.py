@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from torquebook.content.schema.base import Model
-from torquebook.content.schema.fields import Expression, Key, Label, Number, Prose
+from torquebook.content.schema.fields import Expression, Id, Key, Label, Number, Prose
 
 # What formulas know of a motor: power, torque, synchronous speed, shaft diameter and length.
 MOTOR_NAMES = ("P", "T", "n", "d", "l")
@@ -18,6 +18,14 @@ class Motor(Model):
     l: Number  # noqa: E741
 
 
+class MotorMark(Model):
+    """A footnote on each listed coupling of `families` (by default all) for which `when` holds."""
+
+    when: Expression
+    text: Prose
+    families: list[Id] = []
+
+
 class MotorTableFile(Model):
     """`speeds` is by number of poles. `fills` says what picking a motor enters in the form."""
 
@@ -26,5 +34,6 @@ class MotorTableFile(Model):
     text: list[Prose] = []
     speeds: dict[Number, Number] = Field(min_length=1)
     test: Expression
+    marks: list[MotorMark] = []
     fills: dict[Key, Expression] = {}
     motors: list[Motor] = Field(min_length=1)
