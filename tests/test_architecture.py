@@ -1,0 +1,48 @@
+"""Imports point one way, and the code names nothing of the sample range."""
+
+import ast
+import re
+
+from torquebook.resources import BUNDLED
+
+PACKAGE = BUNDLED / "torquebook"
+# Each may import only those before it.
+ORDER = """
+    __init__ limits system resources fonts faults cells textfile tabular formula content model
+    rules selection language translation views templating jobs drawing export pdf site project
+    build changes sheet preview starter cli __main__
+"""
+
+
+def imported(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.module.startswith("torquebook"):
+            yield from (f"{node.module}.{alias.name}".split(".")[1] for alias in node.names)
+
+
+def test_imports_point_one_way():
+    rank = {name: index for index, name in enumerate(ORDER.split())} | {"__version__": 0}
+    backwards = [
+        (path.relative_to(PACKAGE).as_posix(), name)
+        for path in PACKAGE.rglob("*.py")
+        for name in imported(path)
+        if rank[name] > rank[path.relative_to(PACKAGE).parts[0].removesuffix(".py")]
+    ]
+    assert backwards == []
+
+
+def test_no_family_or_maker_is_named_in_code(catalogue):
+    names = {n for f in catalogue.families.values() for n in (f.id, f.file.name, f.file.maker)}
+    words = "|".join(re.escape(name.rstrip("®")) for name in names)
+    files = [
+        *PACKAGE.rglob("*.py"),
+        *BUNDLED.glob("site/**/*.js"),
+        *BUNDLED.glob("templates/**/*.*"),
+    ]
+    found = [
+        (path.name, match)
+        for path in files
+        for match in re.findall(rf"\b(?:{words})\b", path.read_text(encoding="utf-8"))
+    ]
+    assert len(files) > 200
+    assert found == []
