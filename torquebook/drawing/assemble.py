@@ -29,7 +29,7 @@ class Sized(NamedTuple):
 def size_parts(plan: Drawing, product: Product) -> dict[str, Sized] | None:
     """None if a figure that some part needs is missing."""
     scope: dict[str, Value] = {**product.values, "size": _size(product.size)}
-    guessed = set()
+    guessed = set[str]()
     for name, formula in plan.assume.items():
         figure = scope.get(name)
         if figure is None or figure is ON_REQUEST:

@@ -159,7 +159,7 @@ def stiffness_chart(
     left = widest(lang, y.minor) + 2
     right = width - max(svg.Text(size).width(SIZE_LETTER) for size in curves) - 4
     first, last = series[0][0], series[-1][0]
-    x = {at: left + (right - left) * (at - first) / (last - first) for at, _ in series}
+    x = {float(at): left + (right - left) * (at - first) / (last - first) for at, _ in series}
     lines = (svg.line((x[at], y(value)) for at, value in points) for points in curves.values())
     label = lang.plain(stiffness.group or stiffness.label)
     load = lang.raw("axis of a chart", "Load as a share of the rated torque")

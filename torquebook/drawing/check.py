@@ -40,7 +40,7 @@ def _names(version: Version, own: Drawing, plan: Drawing) -> Iterator[Fault]:
         yield from unknown([own.like], drawn, "the family has no drawing of")
         return
     line = lineage(version)
-    if own.like and (last := line[-1].file.drawing) and last.like in (v.slug for v in line):
+    if own.like and (last := line[-1].file.drawing) and last.like in [v.slug for v in line]:
         yield Fault(own.like.place, "these drawings are like each other", "let one stand alone")
         return
     base = plan_of(line[1]) if own.like else None

@@ -5,6 +5,7 @@ from torquebook.drawing.scene import Scene
 from torquebook.drawing.svg import Text
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Product, Version
+from torquebook.views import names
 
 AGREES = 0.005  # mm
 
@@ -57,10 +58,7 @@ def columns(version: Version, key: str) -> list[str]:
 
 
 def name(lang: Language, version: Version, product: Product | None = None) -> str:
-    file = version.file
-    words = [version.family.brand, file.name, product and product.size]
-    extras = [
-        file.variant and lang.plain(file.variant, version),
-        product and product.option and lang.designation(product.option),
-    ]
-    return ", ".join(filter(None, [" ".join(filter(None, words)), *extras]))
+    designation = str(names.name(lang, version, product.size if product else None))
+    if product and product.option:
+        return f"{designation}, {lang.designation(product.option)}"
+    return designation

@@ -104,7 +104,8 @@ def document(
         f'<svg xmlns="http://www.w3.org/2000/svg" class="dw dw-{kind}" role="img"'
         f' width="{number(width * shrink)}mm" height="{number(height * shrink)}mm"'
         f' viewBox="{" ".join(map(number, (left, top, width, height)))}"'
-        f' font-family="Fira Sans, sans-serif" font-size="{number(LETTER)}" stroke-linejoin="round">'
+        f' font-family="Fira Sans, sans-serif" font-size="{number(LETTER)}"'
+        ' stroke-linejoin="round">'
         f"<title>{escape(title)}</title>{''.join(content)}</svg>"
     )
 

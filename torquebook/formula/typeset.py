@@ -1,6 +1,6 @@
 """A formula's tree in; the pieces that it is printed as out, with no more brackets than it needs.
 
-A piece is ("name", key), ("number", value) or ("sign", text). site/assets/calculator/typeset.js
+A piece is ("name", key), ("number", value) or ("sign", text). The calculator's typeset.js
 does the same in the browser.
 """
 

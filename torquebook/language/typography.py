@@ -10,7 +10,7 @@ from torquebook.language.numbers import NO_BREAK
 # T_KN, ΔK_a, L_ADR-SB; but not a word that merely has an underscore, or an address.
 _SYMBOL = re.compile(r"(?<![\w/@.])([A-Za-zΑ-Ωα-ω]{1,3})_([A-Za-z0-9]+(?:-[A-Z]+\b)?)(?![\w@])")
 _ONE_LETTER_WORD = re.compile(r"(?<![^\s(«„“])([^\W\d_]) (?=\S)")
-# DIN 740 and POLY-NORM® 38 stay together, and no line starts with a dash.
+# DIN 740 and BRAND® 38 stay together, and no line starts with a dash.
 _NAME_AND_NUMBER = re.compile(r"(?<=[A-Z®][A-Z®]) (?=\d)| (?=[—–] )")
 
 

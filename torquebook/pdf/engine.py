@@ -66,7 +66,7 @@ def _without_spare_pages(document: Any, first: int) -> Any:
 
 
 class _OwnFilesOnly(URLFetcher):  # type: ignore[misc]
-    """Opens our fonts, the figures and data: addresses, and nothing else on this machine or off it."""
+    """Opens our fonts, the figures and data: addresses, and nothing else, here or elsewhere."""
 
     def __init__(self, figures: dict[str, str]) -> None:
         super().__init__(allowed_protocols=("data", "file"))

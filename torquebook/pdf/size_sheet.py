@@ -80,7 +80,7 @@ def _head(
 def _options(
     lang: Language, products: list[Product], keys: list[str], room: float, footnotes: list[Markup]
 ) -> tuple[list[Band], list[Markup]]:
-    """The table of what differs by option, and the page's footnotes with this table's among them."""
+    """The table of what differs by option, and the page's footnotes, this table's among them."""
     if not keys:
         return [], numbered(footnotes)
     version = products[0].version

@@ -7,11 +7,8 @@ import pydyf
 
 
 def finish_tags(_document: Any, pdf: Any) -> None:
-    elements = {
-        item.reference: item
-        for item in pdf.objects
-        if isinstance(item, dict) and item.get("Type") == "/StructElem"  # type: ignore[attr-defined]
-    }
+    dictionaries: list[Any] = [item for item in pdf.objects if isinstance(item, dict)]
+    elements = {item.reference: item for item in dictionaries if item.get("Type") == "/StructElem"}
     root = _resolve(pdf, pdf.catalog["StructTreeRoot"])
     in_tree = set()
     for reference, element in _walk(root, elements):

@@ -71,7 +71,9 @@ def _input_faults(catalogue: Catalogue) -> Iterator[Fault]:
 
 def _motor_faults(file: MotorTableFile, catalogue: Catalogue) -> Iterator[Fault]:
     yield from _plain_texts(file, catalogue)
-    yield from formula_faults(file.test, [*MOTOR_NAMES, *catalogue.quantities])
+    yield from formula_faults([file.test, file.marks], [*MOTOR_NAMES, *catalogue.quantities])
+    marked = (family for mark in file.marks for family in mark.families)
+    yield from unknown(marked, catalogue.file.families, "there is no family")
     yield from formula_faults(file.fills, MOTOR_NAMES)
     yield from unknown(file.fills, catalogue.selection.inputs, "inputs.yaml has no input")
     for motor in file.motors:
@@ -80,7 +82,7 @@ def _motor_faults(file: MotorTableFile, catalogue: Catalogue) -> Iterator[Fault]
             yield Fault(motor.place, cause, 'add it to "speeds", or correct the motor')
         elif min(motor.P, motor.T, motor.d, motor.l) <= 0:
             yield Fault(motor.place, "a figure of the motor is not above zero", "correct it")
-    for formula in (file.test, *file.fills.values()):
+    for formula in (file.test, *file.fills.values(), *(mark.when for mark in file.marks)):
         if file.motors[0].poles in file.speeds:
             figures = next((product.values for product in catalogue.products), {})
             try:

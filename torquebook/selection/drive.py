@@ -53,7 +53,7 @@ class DriveReader:
         for name, text in typed.items():
             try:
                 if name == VERSION:
-                    drive.versions = self._versions(str(text))
+                    drive.versions = self.versions(str(text))
                 else:
                     drive.values[name] = self.value(name, text, convention)
             except Unreadable as error:
@@ -152,7 +152,7 @@ class DriveReader:
         remedy = suggest(text, entries, f"see the list with: select --list {name}")
         raise Unreadable(f"{quoted(text)} is not in the list", remedy)
 
-    def _versions(self, text: str) -> list[str]:
+    def versions(self, text: str) -> list[str]:
         known = {**self.catalogue.families, **self.catalogue.versions}
         wanted = [word for word in re.split(r"[,;\s]+", text.lower()) if word]
         for word in wanted or [text]:

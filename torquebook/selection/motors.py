@@ -1,6 +1,6 @@
 """A family and the standard motors in; the coupling that is listed for each motor out."""
 
-from torquebook.content.schema.motors import Motor, MotorTableFile
+from torquebook.content.schema.motors import Motor, MotorMark, MotorTableFile
 from torquebook.formula import Value
 from torquebook.model.catalogue import Family, Product
 
@@ -14,3 +14,9 @@ def coupling_for(motor: Motor, family: Family, file: MotorTableFile) -> Product 
     scope = motor_scope(motor, file)
     products = (p for slug in family.file.motor_table for p in family.versions[slug].products)
     return next((p for p in products if file.test.evaluate({**p.values, **scope}) is True), None)
+
+
+def mark_for(motor: Motor, product: Product, file: MotorTableFile) -> MotorMark | None:
+    scope, family = {**product.values, **motor_scope(motor, file)}, product.version.family.id
+    marks = (mark for mark in file.marks if not mark.families or family in mark.families)
+    return next((mark for mark in marks if mark.when.evaluate(scope) is True), None)

@@ -1,6 +1,6 @@
 """Numbers as people type them: text such as "1 480", "1,06" or "100 hp" in, a number out.
 
-site/assets/calculator/typed.js does the same in the browser.
+site/assets/js/typed.js does the same in the browser.
 """
 
 import re
@@ -16,6 +16,7 @@ _TYPED = re.compile(
 # Unicode's normal form would turn 10³ into 103, and ① into 1.
 _RAISED = re.compile(r"[²³¹⁰-₉①-⓿]")
 _WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([., '’])[0-9]{3}(\1[0-9]{3})*")
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32|64) ?([^0-9.,/ ].*)")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -39,7 +40,7 @@ def read_number(
     text: str, convention: Convention = ARGUMENTS, units: Mapping[str, float] | None = None
 ) -> float:
     """`units` are those that may follow the number, with what one of each is worth."""
-    match = _parts(text)
+    match = _parts(_without_fraction(text))
     digits = match and _plain_digits(match[2], convention)
     if not match or not digits or (match[4] and not units):
         raise Unreadable(f"{quoted(text)} is not a number", "write it like 1480 or 1.06")
@@ -67,6 +68,14 @@ def convention_of(texts: Iterable[str], otherwise: Convention) -> Convention:
 
 def unit_key(unit: str) -> str:
     return re.sub(r"[\s.·⋅*^-]", "", _tidy(unit)).lower()
+
+
+def _without_fraction(text: str) -> str:
+    """Inch shafts are given as fractions: 1 3/8 in. Only with a unit, since 3/8 may be a date."""
+    match = _FRACTION.fullmatch(_tidy(re.sub("(?<=[0-9])(?=[¼-¾⅛-⅞])", " ", text)))
+    if not match or int(match[2]) >= int(match[3]):
+        return text
+    return f"{int(match[1] or 0) + int(match[2]) / int(match[3]):.12e} {match[4]}"
 
 
 def _parts(text: str) -> re.Match[str] | None:

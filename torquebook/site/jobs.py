@@ -69,10 +69,7 @@ def _search(edition: Edition) -> Recipe:
 
 
 def _range(edition: Edition) -> Recipe:
-    def make(out: Path) -> None:
-        _make(edition, parts.range_part(edition), out)
-        _write_all(parts.calculator_part(edition), out)
-
+    make = partial(_make, edition, parts.range_part(edition))
     return Recipe([*page_inputs(edition), repr(edition.built)], make)
 
 

@@ -6,7 +6,7 @@ from torquebook.drawing import api as drawing
 from torquebook.jobs import Edition
 from torquebook.model.catalogue import Family, Version
 from torquebook.site import range_pages
-from torquebook.site.calculator import calculator_files
+from torquebook.site.calculator.page import calculator_data, calculator_page
 from torquebook.site.finder import finder_data, finder_page
 from torquebook.site.page import Files, has_picture, picture_name
 from torquebook.site.product_pages import size_page, version_page
@@ -19,7 +19,8 @@ def range_part(edition: Edition) -> Files:
     files: Files = {
         INDEX: partial(range_pages.home_page, edition),
         f"downloads/{INDEX}": partial(range_pages.downloads_page, edition),
-        f"calculator/{INDEX}": partial(range_pages.calculator_page, edition),
+        f"calculator/{INDEX}": partial(calculator_page, edition),
+        "calculator/data.json": partial(calculator_data, edition),
         f"finder/{INDEX}": partial(finder_page, edition),
         "finder/data.json": partial(finder_data, edition),
         "designations.json": partial(designations, edition),
@@ -27,11 +28,6 @@ def range_part(edition: Edition) -> Files:
     for folder in range_pages.method_folders(edition):
         files[folder + INDEX] = partial(range_pages.method_page, edition, folder)
     return _in_language(edition, files)
-
-
-def calculator_part(edition: Edition) -> dict[str, str]:
-    files = calculator_files(edition)
-    return {f"{edition.code}/calculator/{name}": text for name, text in files.items()}
 
 
 def family_part(edition: Edition, family: Family) -> Files:

@@ -40,8 +40,6 @@ def _made(edition: Edition, name: str) -> Page | str | bytes | None:
         return make()
     if name.startswith(f"{edition.code}/assets/"):
         return assets(edition).get(name)
-    if name.startswith(f"{edition.code}/calculator/"):
-        return parts.calculator_part(edition).get(name)
     if name.startswith(f"{edition.code}/pagefind/"):
         return search.index(edition.code, search.documents(edition)).get(name)
     return None if "/" in name else entrance(edition).get(name)

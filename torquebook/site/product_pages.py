@@ -69,7 +69,7 @@ def _description(lang: Language, version: Version, facts: list[figures.KeyFigure
 
 
 def _variant(lang: Language, product: Product, prefix: str) -> Variant:
-    order = _order(lang, product)
+    order = names.order_pattern(lang, product)
     return Variant(
         product,
         figures.key_figures(lang, [product]),
@@ -81,25 +81,6 @@ def _variant(lang: Language, product: Product, prefix: str) -> Variant:
         _bores(product),
         _enquiry(lang, " ".join(part.code for part in order)),
     )
-
-
-def _order(lang: Language, product: Product) -> list[names.OrderPart]:
-    """Where the maker has no order code, the designation and the bores say the same."""
-    version, option = product.version, lang.designation(product.option or "")
-    if version.file.order:
-        return [
-            names.OrderPart(
-                lang.text(field.label, version),
-                field.code.replace("{size}", product.size).replace("{option}", option or "…"),
-            )
-            for field in version.file.order
-        ]
-    designation = f"{names.name(lang, version, product.size)} {option}".strip()
-    return [
-        names.OrderPart(lang.t("part of an order code", "Coupling"), designation),
-        names.OrderPart(lang.t("part of an order code", "Bore d_1"), "Ø{d1}"),
-        names.OrderPart(lang.t("part of an order code", "Bore d_2"), "Ø{d2}"),
-    ]
 
 
 def _bores(product: Product) -> dict[str, dict[str, float | None]]:

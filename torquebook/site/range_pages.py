@@ -1,4 +1,4 @@
-"""The pages about the range as a whole: home, downloads, the calculator, families and methods."""
+"""The pages about the range as a whole: home, downloads, families and methods."""
 
 from markupsafe import Markup
 
@@ -6,7 +6,6 @@ from torquebook.drawing import api as drawing
 from torquebook.jobs import Edition
 from torquebook.model.catalogue import Family
 from torquebook.pdf.publications import publications
-from torquebook.site.calculator import calculator_body
 from torquebook.site.page import Here, Page
 from torquebook.views import addresses, tables
 from torquebook.views.figures import key_figures
@@ -39,16 +38,6 @@ def downloads_page(edition: Edition) -> Page:
         lang.raw("downloads page", "Catalogues, datasheets and product data."),
         publications=_publications(edition),
         data=[name for name in edition.built if name.startswith("data/")],
-    )
-
-
-def calculator_page(edition: Edition) -> Page:
-    lang = edition.lang
-    return Here(edition, "calculator/").page(
-        "calculator",
-        lang.raw("site navigation", "Calculator"),
-        lang.raw("home page", "Enter power and speed, and get the smallest size that fits."),
-        body=Markup(calculator_body(edition)),  # noqa: S704
     )
 
 

@@ -8,17 +8,18 @@ from torquebook.cells import ON_REQUEST
 from torquebook.content.schema.motors import Motor, MotorTableFile
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Family, Product
-from torquebook.selection.motors import coupling_for
+from torquebook.selection.motors import coupling_for, mark_for
 
 
 @dataclass(frozen=True)
 class MotorCell:
-    """With no `product`, `size` says that the coupling is on request."""
+    """With no `product`, `size` says that the coupling is on request. `notes` count from 1."""
 
     power: str
     torque: str
     size: str
     product: Product | None
+    notes: list[int]
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class MotorTable:
     speeds: list[tuple[Markup, str]]
     frames: list[Frame]
     has_two_shafts: bool
-    has_earlier_edition: bool
+    notes: list[Markup]
 
 
 def motor_table(lang: Language, family: Family) -> MotorTable | None:
@@ -47,15 +48,20 @@ def motor_table(lang: Language, family: Family) -> MotorTable | None:
     by_frame: dict[str, list[Motor]] = {}
     for motor in file.motors:
         by_frame.setdefault(motor.frame, []).append(motor)
-    frames = [_frame(lang, family, file, motors) for motors in by_frame.values()]
-    cells = [cell for frame in frames for row in frame.rows for cell in row if cell]
+    has_two_shafts = any(len({(m.d, m.l) for m in motors}) > 1 for motors in by_frame.values())
+    two_shafts = lang.t(
+        "note under the motor table",
+        "Where two shafts are given, the first belongs to the fastest motors and the second to "
+        "the others.",
+    )
+    notes = [two_shafts] if has_two_shafts else []
     return MotorTable(
         lang.text(file.title),
         [lang.text(paragraph) for paragraph in file.text],
         [(poles_name(lang, poles), lang.amount(n, "1/min")) for poles, n in file.speeds.items()],
-        frames,
-        any(len(frame.shafts) > 1 for frame in frames),
-        any(cell.product and cell.product.earlier_edition for cell in cells),
+        [_frame(lang, family, file, motors, notes) for motors in by_frame.values()],
+        has_two_shafts,
+        notes,
     )
 
 
@@ -63,13 +69,24 @@ def poles_name(lang: Language, poles: float) -> Markup:
     return lang.tn("of an electric motor", "{count} pole", "{count} poles", int(poles))
 
 
-def _frame(lang: Language, family: Family, file: MotorTableFile, motors: list[Motor]) -> Frame:
+def _frame(
+    lang: Language, family: Family, file: MotorTableFile, motors: list[Motor], notes: list[Markup]
+) -> Frame:
+    """Adds to `notes` those that its cells are the first to need."""
+
     def cell(motor: Motor) -> MotorCell:
         product = coupling_for(motor, family, file)
         size = product.size if product else lang.cell(ON_REQUEST)
         if product and len(family.file.motor_table) > 1:
             size = f"{product.version.file.name}\N{NO-BREAK SPACE}{size}"
-        return MotorCell(lang.number(motor.P), lang.number(motor.T), size, product)
+        own = []
+        if product and (mark := mark_for(motor, product, file)):
+            own.append(lang.text(mark.text))
+        if product and product.earlier_edition:
+            own.append(lang.t("calculation note", "Earlier edition, availability on request."))
+        notes.extend([note for note in own if note not in notes])
+        numbers = sorted(notes.index(note) + 1 for note in own)
+        return MotorCell(lang.number(motor.P), lang.number(motor.T), size, product, numbers)
 
     columns = [[cell(m) for m in motors if m.poles == poles] for poles in file.speeds]
     rows = [

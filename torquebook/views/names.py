@@ -58,6 +58,25 @@ def order_code(
     ]
 
 
+def order_pattern(lang: Language, product: Product) -> list[OrderPart]:
+    """With {d1} and {d2} to fill in. Where the maker has no code, the designation stands in."""
+    version, option = product.version, lang.designation(product.option or "")
+    if version.file.order:
+        return [
+            OrderPart(
+                lang.text(field.label, version),
+                field.code.replace("{size}", product.size).replace("{option}", option or "…"),
+            )
+            for field in version.file.order
+        ]
+    designation = f"{name(lang, version, product.size)} {option}".strip()
+    return [
+        OrderPart(lang.t("part of an order code", "Coupling"), designation),
+        OrderPart(lang.t("part of an order code", "Bore d_1"), "Ø{d1}"),
+        OrderPart(lang.t("part of an order code", "Bore d_2"), "Ø{d2}"),
+    ]
+
+
 def order_example(lang: Language, version: Version) -> list[OrderPart]:
     example = version.file.order_example
     if example is None:

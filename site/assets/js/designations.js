@@ -1,6 +1,6 @@
 // A designation as people type it in; the versions and sizes that it may mean out, best first.
 
-// Cyrillic is typed either for its looks (СЕМ for CEM) or for its sound (ПОЛИ for POLY).
+// Cyrillic is typed either for its looks (С for C) or for its sound (С for S).
 const BY_LOOKS = alphabet("АВЕКМНОРСТУХ", "A B E K M H O P C T Y X");
 const BY_SOUND = alphabet("АБВГДЕЗИЙКЛМНОПРСТУФХЦЫЭ", "A B V G D E Z I I K L M N O P R S T U F X C I E");
 

@@ -2,22 +2,8 @@
 
 import { fill } from "./dom.js";
 import { decimal, group, plainNumber } from "./numbers.js";
+import { readNumber } from "./typed.js";
 import { MM_PER_INCH, currentUnit, onUnitChange, unitName } from "./units.js";
-
-/** Either sign is a decimal sign, unless it is the page's own and parts thousands. */
-function readDigits(typed) {
-  const digits = typed.replace(/(?<=\d)\s(?=\d{3}(\D|$))/g, "");
-  const [whole, ...fraction] = digits.split(decimal);
-  const isGrouped = whole.includes(group) && /^[1-9]\d{0,2}(\D\d{3})+$/.test(whole);
-  const plain = isGrouped ? [whole.replaceAll(group, ""), ...fraction].join(".") : digits;
-  return /^(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(",", ".")) : NaN;
-}
-
-/** Also a fraction, as inch shafts are given: 1 3/8. */
-function readNumber(typed) {
-  const parts = /^(?:(\d+)[\s-]+)?(\d+)\/(\d+)$/.exec(typed);
-  return parts ? Number(parts[1] ?? 0) + parts[2] / parts[3] : readDigits(typed);
-}
 
 export class Field {
   /** In the unit of the catalogue: null while the field is empty, and NaN if it is unreadable. */
@@ -48,19 +34,17 @@ export class Field {
 
   /** The units that may follow the number, each with its size in the catalogue's unit. */
   get #units() {
-    const shown = [[this.input.nextElementSibling.textContent, this.#scale]];
-    if (!this.isLength) return [...shown, [this.input.dataset.measure, 1]];
+    if (!this.isLength) {
+      return { [this.input.nextElementSibling.textContent]: 1, [this.input.dataset.measure]: 1 };
+    }
     const inches = [unitName("in"), "in", '"', "″"].map((name) => [name, MM_PER_INCH]);
-    return [[unitName("mm"), 1], ["mm", 1], ...inches];
+    return { [unitName("mm")]: 1, mm: 1, ...Object.fromEntries(inches) };
   }
 
   read() {
-    const typed = this.input.value.trim().toLowerCase().replace(/^[ø⌀]\s*/, "");
-    const [unit, scale] =
-      this.#units.find(([name]) => typed.endsWith(name.toLowerCase())) ?? ["", this.#scale];
-    const value = readNumber(typed.slice(0, typed.length - unit.length).trim()) * scale;
-    const usable = value > 0 && value < 1e12 ? Number(value.toPrecision(12)) : NaN;
-    this.value = typed ? usable : null;
+    const typed = this.input.value.trim().replace(/^[Øø⌀]\s*/, "");
+    const { value } = readNumber(typed, { decimal, group }, this.#units, this.#scale);
+    this.value = typed ? (value > 0 && value < 1e12 ? value : NaN) : null;
     this.explain();
   }
 

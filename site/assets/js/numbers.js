@@ -14,10 +14,14 @@ function roundedDigits(size, decimals) {
   return String(whole + (digits[kept] >= "5" ? 1n : 0n));
 }
 
-/** Without `decimals`, as many as the value needs, up to six. */
+/** As many as the value needs, up to six. */
+export function decimalsOf(value) {
+  return Math.abs(value).toFixed(6).replace(/0+$/, "").split(".")[1]?.length ?? 0;
+}
+
 export function formatNumber(value, decimals) {
   if (!Number.isFinite(value)) return String(value);
-  const places = decimals ?? Math.abs(value).toFixed(6).replace(/0+$/, "").split(".")[1]?.length ?? 0;
+  const places = decimals ?? decimalsOf(value);
   const digits = roundedDigits(Math.abs(value), places).padStart(places + 1, "0");
   const cut = digits.length - places;
   const whole = digits.slice(0, cut).replace(/\B(?=(\d{3})+$)/g, group);

@@ -1,0 +1,105 @@
+// A field that searches a long list as one types, by the ARIA pattern of a combobox.
+
+import { element, typeset } from "../dom.js";
+
+const wordsOf = (text) =>
+  text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ł", "l").replace(/(?<=\d),/g, ".")
+    .match(/[\d.]*\d|\p{L}+/gu) ?? [];
+
+/** A long word may have another ending. A whole number or word counts for more than its start. */
+function score(typed, choice) {
+  const own = wordsOf(choice.label);
+  const all = [...own, ...wordsOf(choice.group ?? "")];
+  let sum = 1;
+  for (const word of typed) {
+    const stem = word.length > 4 && !/\d/.test(word) ? word.slice(0, -1) : word;
+    if (!all.some((each) => each.startsWith(stem))) return 0;
+    sum += own.includes(word) + own.some((each) => each.startsWith(stem));
+  }
+  return sum;
+}
+
+export class Combobox {
+  #found = [];
+  #active = -1;
+
+  /** `onChoose` gets a choice, or null when the text no longer names one. */
+  constructor(input, choices, { nothingFound, onChoose, onLeave = () => {} }) {
+    Object.assign(this, { input, choices, nothingFound, onChoose, chosen: null });
+    this.list = document.getElementById(input.getAttribute("aria-controls"));
+    input.addEventListener("input", () => {
+      this.chosen = null;
+      input.nextElementSibling.replaceChildren();
+      this.#open();
+      onChoose(null);
+    });
+    input.addEventListener("click", () => {
+      if (this.chosen) input.select();
+      this.#open();
+    });
+    input.addEventListener("keydown", (event) => this.#onKey(event));
+    input.addEventListener("blur", () => {
+      if (!this.chosen && input.value.trim() && this.#found.length === 1) this.#choose(this.#found[0]);
+      this.#close();
+      onLeave();
+    });
+    this.list.addEventListener("mousedown", (event) => event.preventDefault());
+  }
+
+  show(choice) {
+    this.chosen = choice ?? null;
+    this.input.value = choice?.label ?? "";
+    this.input.nextElementSibling.replaceChildren(...typeset(choice?.aside ?? ""));
+  }
+
+  #choose(choice) {
+    this.show(choice);
+    this.#close();
+    this.onChoose(choice);
+  }
+
+  #open() {
+    const typed = this.chosen ? [] : wordsOf(this.input.value);
+    const scored = this.choices.map((choice) => [score(typed, choice), choice]);
+    this.#found = scored.filter(([sum]) => sum).toSorted((a, b) => b[0] - a[0]).map(([, c]) => c);
+    const items = this.#found.map((choice, index) =>
+      element(
+        "li",
+        { role: "option", id: `${this.list.id}-${index}`, onclick: () => this.#choose(choice) },
+        element("span", {}, choice.label, choice.group && element("small", {}, choice.group)),
+        element("span", {}, typeset(choice.aside)),
+      ),
+    );
+    const none = element("li", { role: "option", "aria-disabled": "true" }, this.nothingFound);
+    this.list.replaceChildren(...(items.length ? items : [none]));
+    this.list.hidden = false;
+    this.input.setAttribute("aria-expanded", "true");
+    this.#activate(typed.length ? 0 : this.#found.indexOf(this.chosen));
+  }
+
+  #close() {
+    this.list.hidden = true;
+    this.input.setAttribute("aria-expanded", "false");
+    this.#activate(-1);
+  }
+
+  #activate(index) {
+    this.#active = this.#found[index] ? index : -1;
+    this.list.querySelector("[aria-selected]")?.removeAttribute("aria-selected");
+    const item = this.list.children[this.#active];
+    if (!item) return this.input.removeAttribute("aria-activedescendant");
+    item.setAttribute("aria-selected", "true");
+    this.input.setAttribute("aria-activedescendant", item.id);
+    item.scrollIntoView({ block: "nearest" });
+  }
+
+  #onKey(event) {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.key === "Escape") return this.#close();
+    if (event.key === "Enter" && this.#active >= 0) this.#choose(this.#found[this.#active]);
+    else if (!step) return;
+    else if (this.list.hidden) this.#open();
+    else this.#activate(Math.min(Math.max(this.#active + step, 0), this.#found.length - 1));
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,92 @@
+// The calculator's form as a whole: what is given, missing or mistaken, and the motor that fills it.
+
+import { fill } from "../dom.js";
+import { Combobox } from "./combobox.js";
+import { control } from "./controls.js";
+
+export class Form {
+  constructor(node, data, onChange) {
+    Object.assign(this, { node, data });
+    this.controls = Object.entries(data.inputs).map(([name, input]) => control(name, input, data.words));
+    for (const each of this.controls) each.listen(onChange);
+    node.addEventListener("reset", (event) => {
+      event.preventDefault();
+      this.load(new URLSearchParams());
+      onChange();
+    });
+    const motor = node.querySelector("#motor");
+    if (!motor) return;
+    this.motor = new Combobox(motor, data.motors, {
+      nothingFound: data.words.noMatch,
+      onLeave: () => this.#nameMotor(),
+      onChoose: (chosen) => {
+        if (!chosen) return;
+        for (const each of this.controls) {
+          if (each.name in chosen.fills) each.load(String(chosen.fills[each.name]));
+          else if (each.input.replaces in chosen.fills) each.load("");
+        }
+        onChange();
+      },
+    });
+  }
+
+  /** A folded group opens to show a mistake. */
+  load(address) {
+    for (const each of this.controls) {
+      each.load(address.get(each.name) ?? "");
+      if (each.mistake) this.#unfold(each);
+    }
+  }
+
+  get filled() {
+    return this.controls.filter(({ value }) => value !== undefined);
+  }
+
+  get given() {
+    return Object.fromEntries(this.filled.map(({ name, value }) => [name, value]));
+  }
+
+  get address() {
+    return Object.fromEntries(this.filled.map(({ name, address }) => [name, address]));
+  }
+
+  /** Shows each field's message, and returns the fields that stand in the way of an answer. */
+  review() {
+    const { given, data } = this;
+    const clash = ({ name, input: { replaces } }) =>
+      name in given && replaces in given
+        ? fill(data.words.notBoth, { symbol: data.inputs[replaces].symbol ?? replaces })
+        : undefined;
+    for (const each of this.controls) each.explain(clash(each));
+    for (const group of this.node.querySelectorAll("details")) {
+      const count = this.filled.filter(({ node }) => group.contains(node)).length;
+      group.querySelector("small").textContent = count ? fill(data.words.given, { count }) : "";
+    }
+    if (document.activeElement !== this.motor?.input) this.#nameMotor();
+    const isAnswered = (name) => name in given || this.filled.some(({ input }) => input.replaces === name);
+    return {
+      mistaken: this.controls.filter((each) => each.mistake ?? clash(each)),
+      missing: this.controls.filter(({ name, input }) => input.required && !isAnswered(name)),
+    };
+  }
+
+  /** Of several inputs, leads to the first that is still empty. */
+  focus(names) {
+    const named = names.map((name) => this.controls.find((each) => each.name === name));
+    const target = named.find(({ value }) => value === undefined) ?? named[0];
+    this.#unfold(target);
+    target.node.focus({ preventScroll: true });
+    target.node.scrollIntoView({ block: "center" });
+  }
+
+  #unfold({ node }) {
+    node.closest("details")?.setAttribute("open", "");
+  }
+
+  /** The field names a motor only while the form still holds its figures. */
+  #nameMotor() {
+    const { given } = this;
+    const fits = ({ fills }) => Object.entries(fills).every(([name, value]) => given[name] === value);
+    this.motor?.show([this.motor.chosen, ...this.data.motors].filter(Boolean).find(fits));
+  }
+}

@@ -1,0 +1,169 @@
+"""`select`: sizes a coupling for one drive, or for each row of a spreadsheet."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from torquebook.faults import FaultsFound, WrongCall, quoted, suggest
+from torquebook.language.language import Language
+from torquebook.model.catalogue import Catalogue
+from torquebook.model.load import read_catalogue
+from torquebook.rules.check import check_rules
+from torquebook.selection.batch import Batch
+from torquebook.selection.check import check_selection
+from torquebook.selection.drive import VERSION, BadDrive, Drive, DriveReader
+from torquebook.selection.engine import Selector
+from torquebook.selection.result import Result
+from torquebook.selection.typed import Unreadable
+from torquebook.tabular import read_sheets
+from torquebook.views.results import Report, best_first
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("inputs", nargs="*", metavar="NAME=VALUE", help="the drive, such as P=75 n=1480")
+    add("--json", action="store_true", help="print JSON, a line for each drive")
+    add("--batch", type=Path, metavar="FILE", help="a CSV or XLSX file with a drive in each row")
+    add("--encoding", metavar="NAME", help="the code page of a CSV file, such as windows-1251")
+    add("--lang", help="the language of the answer (default: the catalogue's first)")
+    add("--list", nargs="?", const="", metavar="NAME", help="list the inputs, or one's choices")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    catalogue = _open(arguments.project)
+    languages = catalogue.file.languages
+    code = arguments.lang or languages[0]
+    if code not in languages:
+        raise WrongCall(f"the catalogue has no language {quoted(code)}; {suggest(code, languages)}")
+    reader, selector = DriveReader(catalogue), Selector(catalogue)
+    report = Report(Language(catalogue, code), selector)
+    if arguments.list is not None:
+        _say(_listing(report.lang, reader, arguments.list))
+        return 0
+    typed = _typed(arguments.inputs)
+    if arguments.batch:
+        return _run_batch(arguments, typed, reader, selector, report)
+    try:
+        drive = reader.read(typed)
+    except BadDrive as error:
+        raise WrongCall(f"the drive cannot be read\n{error}") from None
+    results = selector.select(drive)
+    if arguments.json:
+        _say_json(report.data(results))
+    else:
+        _say(report.table(results))
+        for result in _worth_showing(drive, results):
+            if result.candidate:
+                _say(["", *report.working(drive, result)])
+    return 0
+
+
+def _open(root: Path) -> Catalogue:
+    """With the checks that bear on a selection: drawings and translations cannot change it."""
+    catalogue, faults = read_catalogue(root)
+    faults += [*check_rules(catalogue), *check_selection(catalogue)]
+    if faults:
+        raise FaultsFound(faults)
+    if not any(family.file.method for family in catalogue.families.values()):
+        raise WrongCall('no family has a selection method; name one with "method" in family.yaml')
+    return catalogue
+
+
+def _typed(words: list[str]) -> dict[str, str]:
+    """A word with no = continues the value before it, as in P=75 kW n=1 480."""
+    typed: dict[str, str] = {}
+    for word in words:
+        name, is_pair, value = word.partition("=")
+        if is_pair and name in typed:
+            raise WrongCall(f"{quoted(name)} is given twice; give it once")
+        if is_pair:
+            typed[name] = value
+        elif typed:
+            typed[next(reversed(typed))] += f" {word}"
+        else:
+            raise WrongCall(f"{quoted(word)} is not NAME=VALUE; write it like P=75 n=1480")
+    return typed
+
+
+def _run_batch(
+    arguments: argparse.Namespace,
+    typed: dict[str, str],
+    reader: DriveReader,
+    selector: Selector,
+    report: Report,
+) -> int:
+    shared = {name: _settled(reader, name, text) for name, text in typed.items()}
+    batch = Batch(read_sheets(arguments.batch, arguments.encoding), reader)
+    for remark in batch.remarks:
+        print(remark, file=sys.stderr)
+    status = 0
+    for row, title, drive in batch.entries(shared):
+        if isinstance(drive, BadDrive):
+            status = 1
+            for mistake in drive.mistakes:
+                print(f"{batch.sheet.place(row)}: {mistake}", file=sys.stderr)
+            if arguments.json:
+                _say_json({"row": row.number, "error": str(drive)})
+        elif arguments.json:
+            _say_json(report.data(selector.select(drive)))
+        else:
+            results = _worth_showing(drive, selector.select(drive))
+            heading = f"Row {row.number}" + (f", {quoted(title)}" if title else "")
+            _say([heading, *(f"  {line}" for line in report.table(results)), ""])
+    return status
+
+
+def _settled(reader: DriveReader, name: str, text: str) -> str | float:
+    """A number in an argument is read as one, whatever the file's decimal sign is."""
+    try:
+        value = reader.versions(text) if name == VERSION else reader.value(name, text)
+    except Unreadable as error:
+        raise WrongCall(f"{name}: {'; '.join(error.args)}") from None
+    return value if isinstance(value, float) else text
+
+
+def _worth_showing(drive: Drive, results: list[Result]) -> list[Result]:
+    """The best of each family, or all if versions were asked for by name."""
+    if drive.versions:
+        return best_first(results)
+    best: dict[str, Result] = {}
+    for result in best_first(results):
+        best.setdefault(result.version.family.id, result)
+    return list(best.values())
+
+
+def _listing(lang: Language, reader: DriveReader, name: str) -> list[str]:
+    if name and name not in (*reader.inputs, VERSION):
+        raise WrongCall(f"there is no input {quoted(name)}; {suggest(name, reader.inputs)}")
+    if name == VERSION:
+        found = {key: lang.plain(v.title, v) for key, v in lang.catalogue.versions.items()}
+    elif name and reader.inputs[name].kind == "option":
+        found = dict.fromkeys(reader.options, "")
+    elif name and (listed := reader.selection.listed(name)):
+        found = {
+            key: f"{lang.number(entry.factor)}  {lang.plain(group.title)}: {lang.plain(entry.name)}"
+            for key, (group, entry) in listed.items()
+        }
+    else:
+        found = {key: _described(lang, reader, key) for key in reader.inputs if name in ("", key)}
+    width = max(map(len, found), default=0)
+    return [f"{key:{width}}  {text}".rstrip() for key, text in found.items()]
+
+
+def _described(lang: Language, reader: DriveReader, name: str) -> str:
+    entry = reader.inputs[name]
+    takes = ["yes", "no"] if entry.kind == "flag" else [*entry.choices, lang.unit(entry.unit)]
+    listed = ", ".join(filter(None, takes))
+    text = lang.plain(entry.label) + (f" [{listed}]" if listed else "")
+    return f"{text} = {entry.default}" if entry.default else text
+
+
+def _say(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(line)
+
+
+def _say_json(data: dict[str, object]) -> None:
+    print(json.dumps(data, ensure_ascii=False))

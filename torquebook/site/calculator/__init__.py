@@ -1,0 +1,1 @@
+"""The calculator: its page, and the data from which its script sizes couplings."""

@@ -1,0 +1,58 @@
+"""The calculator's page, and its one data file."""
+
+import json
+from urllib.parse import urlencode
+
+from torquebook.jobs import Edition
+from torquebook.model.catalogue import Catalogue
+from torquebook.model.selection import Method
+from torquebook.site.calculator.inputs import inputs_data, motors_data
+from torquebook.site.calculator.methods import method_data
+from torquebook.site.calculator.versions import version_data
+from torquebook.site.calculator.words import words
+from torquebook.site.page import Here, Page
+
+FOLDER = "calculator/"
+
+
+def calculator_page(edition: Edition) -> Page:
+    lang, methods = edition.lang, _methods(edition.catalogue)
+    examples = [example for method in methods.values() for example in method.file.examples]
+    return Here(edition, FOLDER).page(
+        "calculator/page",
+        lang.raw("site navigation", "Calculator"),
+        lang.raw("home page", "Enter power and speed, and get the smallest size that fits."),
+        methods=methods,
+        examples=[
+            (
+                example.title,
+                f"?{urlencode(list(example.inputs.items()))}#{next(iter(example.sizes))}",
+            )
+            for example in examples
+        ],
+    )
+
+
+def calculator_data(edition: Edition) -> str:
+    lang, catalogue, here = edition.lang, edition.catalogue, Here(edition, FOLDER)
+    methods = _methods(catalogue)
+    data = {
+        "inputs": inputs_data(lang),
+        "motors": motors_data(lang),
+        "methods": {name: method_data(lang, method) for name, method in methods.items()},
+        "versions": [
+            version_data(lang, here, version, method)
+            for version in catalogue.versions.values()
+            if (method := methods.get(version.family.file.method or ""))
+        ],
+        "needs": [(key, lang.plain(text)) for key, text in catalogue.file.needs.items()],
+        "email": catalogue.file.publisher.email,
+        "words": words(lang),
+    }
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
+def _methods(catalogue: Catalogue) -> dict[str, Method]:
+    """Those that some family is sized by."""
+    used = (family.file.method for family in catalogue.families.values())
+    return {name: m for name in used if name and (m := catalogue.selection.methods.get(name))}
