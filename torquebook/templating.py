@@ -13,11 +13,19 @@ from torquebook.resources import BUNDLED, overlay
 from torquebook.textfile import read_text
 from torquebook.views import addresses
 
+_SAFE: dict[tuple[type, str], bool] = {}
+
 
 class _Sandbox(SandboxedEnvironment):
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
         """A template may not reach the file system through the project's path."""
-        return not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
+        if isinstance(value, Path):
+            return False
+        # Jinja's answer depends on the type and the name alone, and is asked for very often.
+        key = (type(obj), attr)
+        if key not in _SAFE:
+            _SAFE[key] = super().is_safe_attribute(obj, attr, value)
+        return _SAFE[key]
 
 
 class Templates:

@@ -1,5 +1,6 @@
 """What a worker does with one job: prepare it, then reuse its old files or make new ones."""
 
+import gc
 import multiprocessing
 import os
 import shutil
@@ -68,6 +69,9 @@ def start(workshop: Workshop) -> None:
     """Sets up a worker process. Ctrl-C is the parent's to handle, and the worker dies with it."""
     global _workshop  # noqa: PLW0603
     _workshop = workshop
+    # The catalogue lives as long as the worker, and jobs leave few cycles: look for them seldom.
+    gc.freeze()
+    gc.set_threshold(200_000)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

@@ -1,4 +1,4 @@
-"""Checks each version's drawing: its names first, then that it can be drawn to the table's figures."""
+"""Checks each version's drawing: its names, then that it can be drawn to the table's figures."""
 
 from collections.abc import Iterator
 

@@ -43,7 +43,7 @@ def stack(spans: Sequence[Span], obstacles: Sequence[float] = ()) -> list[Placed
         low = min(span.start - tail, centre - span.label / 2)
         high = max(span.end + tail, centre + span.label / 2)
         beside = {i: p for i, p in placed.items() if p.low < high - 0.01 and low < p.high - 0.01}
-        # It lies outside those that it spans, and those whose extension lines would cross its label.
+        # It lies outside those that it spans, and those whose extension lines cross its label.
         row = 1 + max(
             (
                 other.row

@@ -33,6 +33,7 @@ class Language:
         self.is_source = code == catalogue.file.languages[0]
         self.messages = Messages() if self.is_source else read_messages(catalogue.root, code)
         self.mark_missing = mark_missing and not self.is_source
+        self._fixed: dict[Text, Markup] = {}
 
     def raw(self, context: str, message: str, /, **values: object) -> str:
         """The program's wording. A placeholder with no value stays, for JavaScript to fill."""
@@ -57,9 +58,14 @@ class Language:
         return _fill(self._lookup(text.context, text.msgid), self._values(text, subject, values))
 
     def text(self, text: Text, subject: Subject | None = None, /, **values: object) -> Markup:
+        if text in self._fixed:
+            return self._fixed[text]
         wording = self._lookup(text.context, text.msgid)
         filled = self._values(text, subject, values)
-        return self._html(text.context, text.msgid if text.translatable else "", wording, filled)
+        html = self._html(text.context, text.msgid if text.translatable else "", wording, filled)
+        if not text.names and not values:
+            self._fixed[text] = html
+        return html
 
     def number(self, value: float, decimals: int | None = None) -> str:
         return self.numbers.format(value, decimals)

@@ -1,0 +1,121 @@
+"""Measures the SVG of every size and option, as a ruler laid on the paper would."""
+
+import itertools
+import math
+import re
+from xml.etree import ElementTree
+
+import pytest
+
+from torquebook.drawing import api, svg
+from torquebook.drawing.assemble import scene_of
+from torquebook.drawing.labels import measured, off_scale
+from torquebook.drawing.paper import Paper
+from torquebook.fonts import REGULAR, width
+from torquebook.language.language import Language
+
+SVG = "{http://www.w3.org/2000/svg}"
+POINTS_A_MM = 72 / 25.4
+
+
+@pytest.fixture(scope="module")
+def sections(catalogue):
+    """In Russian, whose labels are the longest. Without a product, it is the lettered one."""
+    lang = Language(catalogue, "ru")
+    return [
+        (version, product, ElementTree.fromstring(drawn))
+        for version in catalogue.versions.values()
+        for product in (None, *filter(scene_of, version.products))
+        if (drawn := api.section(lang, version, product, width=116, height=96, prefix="x"))
+    ]
+
+
+def strokes(path):
+    return [
+        [tuple(map(float, point)) for point in re.findall(r"(-?[\d.]+) (-?[\d.]+)", stroke)]
+        for stroke in path.get("d").split("M")[1:]
+    ]
+
+
+def label_box(text):
+    size = float(text.get("font-size", svg.LETTER))
+    sized = [(text.text, size), *((s.text, float(s.get("font-size"))) for s in text)]
+    length = sum(width(words, height * POINTS_A_MM, REGULAR) for words, height in sized)
+    x, y, height = float(text.get("x")), float(text.get("y")), 0.72 * size
+    return (
+        (x - height, y - length, x, y) if text.get("transform") else (x, y - height, x + length, y)
+    )
+
+
+def overlap(a, b):
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def test_every_version_is_drawn_and_every_product_with_dimensions(sections, catalogue):
+    assert len({version for version, product, _ in sections if product is None}) == 40
+    drawn = {product for _, product, _ in sections}
+    assert {p.version.id for p in catalogue.products if p not in drawn} == {"revolex/kx-steel"}
+
+
+def test_the_parts_measure_what_the_table_says(catalogue):
+    """Where the printed figures do not add up, the drawing underlines the one that gives way."""
+    scenes = {product: scene for product in catalogue.products if (scene := scene_of(product))}
+    off = {
+        (p.version.id, p.size, key) for p, scene in scenes.items() for key in off_scale(scene, p)
+    }
+    assert off == set()
+    assert sum(len(measured(scene)) for scene in scenes.values()) > 6000
+
+
+def test_each_dimension_line_spans_its_figure_at_one_scale(sections):
+    checked = 0
+    for _, product, root in sections:
+        paper = product and Paper.broken(scene_of(product))
+        if not paper or paper.runs or paper.web:
+            continue
+        scales = []
+        for mark in root.iterfind(f".//{SVG}g[@data-key]"):
+            key = mark.get("data-key").split()[0]
+            if figure := product.figure(key):
+                first, second = strokes(mark.find(f"{SVG}path"))[:2]
+                scales.append((abs(figure), math.dist(first[1], second[1]), key))
+                label = re.sub(r"[^\d,]", "", mark.find(f"{SVG}text").text).replace(",", ".")
+                assert float(label) == abs(figure)
+        longest, drawn, _ = max(scales)
+        for figure, length, key in scales:
+            assert length == pytest.approx(figure * drawn / longest, abs=0.03), (product, key)
+            checked += 1
+    assert checked > 4000
+
+
+def test_no_label_lies_on_another_or_on_a_dimension_line(sections):
+    for version, product, root in sections:
+        boxes = [label_box(text) for text in root.iter(f"{SVG}text")]
+        name = (version.id, product and product.size)
+        assert not any(overlap(a, b) for a, b in itertools.combinations(boxes, 2)), name
+        for path in root.iterfind(f".//{SVG}path[@class='dw-dimension']"):
+            for (x0, y0), (x1, y1) in (line for line in strokes(path) if len(line) == 2):
+                line = (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+                if x0 == x1 or y0 == y1:
+                    assert not any(overlap(line, box) for box in boxes), name
+
+
+def test_nothing_lies_outside_the_frame(sections):
+    for version, product, root in sections:
+        left, top, across, down = map(float, root.get("viewBox").split())
+        points = [p for path in root.iter(f"{SVG}path") for line in strokes(path) for p in line]
+        for box in map(label_box, root.iter(f"{SVG}text")):
+            points += [box[:2], box[2:]]
+        xs, ys = zip(*points, strict=True)
+        name = (version.id, product and product.size)
+        assert left <= min(xs) <= max(xs) <= left + across, name
+        assert top <= min(ys) <= max(ys) <= top + down, name
+        assert float(root.get("width")[:-2]) <= 116
+        assert float(root.get("height")[:-2]) <= 96
+
+
+def test_the_balloons_are_the_parts_list(sections):
+    for version, product, root in sections:
+        if product is None and version.id != "revolex/kx-steel":
+            numbers = {text.text for text in root.find(f"{SVG}g[@class='dw-numbers']")}
+            assert numbers == {part.number for part in version.file.parts}, version.id
