@@ -17,6 +17,7 @@ tables:
 """
 VERSION = """\
 name: M
+sizes: [A, B, C]
 takes: {ratings: all}
 show: [{title: Ratings, columns: [T_KN, n_max]}]
 """

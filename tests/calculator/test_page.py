@@ -43,7 +43,7 @@ def test_a_motor_and_a_machine_are_picked_by_keyboard(visit):
     page.wait_for_selector(".calc-start")
     page.locator("#motor").press_sequentially("280s 75 4")
     page.keyboard.press("Enter")
-    page.locator("#input-application").press_sequentially("pompa odsrodkowa")
+    page.locator("#input-application").press_sequentially("pompa wirowa")
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     expect(result(page, "revolex/kx")).to_contain_text("SB = 1,25")

@@ -42,7 +42,7 @@ def test_each_reads_back_clean_and_measures_its_figures(dist, catalogue):
         ("poly-norm-ar-75", 155, 158),
         ("poly-norm-ar-sba-75-315x16", 155, 315),
         ("nara-ng-ngg-10", 89, 116),
-        ("nara-ng-nggv-10", 116, 87),
+        ("nara-ng-nggv-10", 116, 89),
     ],
 )
 def test_the_outline_is_full_size(dist, name, across, up):

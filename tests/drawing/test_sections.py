@@ -79,8 +79,8 @@ def test_each_dimension_line_spans_its_figure_at_one_scale(sections):
             if figure := product.figure(key):
                 first, second = strokes(mark.find(f"{SVG}path"))[:2]
                 scales.append((abs(figure), math.dist(first[1], second[1]), key))
-                label = re.sub(r"[^\d,]", "", mark.find(f"{SVG}text").text).replace(",", ".")
-                assert float(label) == abs(figure)
+                label = re.search(r"\d[\d\xa0,]*", mark.find(f"{SVG}text").text)[0]
+                assert float(label.replace("\xa0", "").replace(",", ".")) == abs(figure)
         longest, drawn, _ = max(scales)
         for figure, length, key in scales:
             assert length == pytest.approx(figure * drawn / longest, abs=0.03), (product, key)
@@ -118,4 +118,6 @@ def test_the_balloons_are_the_parts_list(sections):
     for version, product, root in sections:
         if product is None and version.id != "revolex/kx-steel":
             numbers = {text.text for text in root.find(f"{SVG}g[@class='dw-numbers']")}
-            assert numbers == {part.number for part in version.file.parts}, version.id
+            # NGA is drawn in a size that has no side cover.
+            absent = {"7"} if version.id == "nara-ng/nga" else set()
+            assert numbers == {part.number for part in version.file.parts} - absent, version.id

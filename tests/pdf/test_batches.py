@@ -6,15 +6,11 @@ import pikepdf
 import pypdf
 import pytest
 
-from torquebook.jobs import Edition
 from torquebook.pdf import api, batches, documents
-from torquebook.project import open_project
-from torquebook.resources import BUNDLED
 
 
 @pytest.fixture(scope="module")
-def both():
-    edition = Edition(open_project(BUNDLED / "starter"), "en")
+def both(edition):
     html = documents.catalogue_html(edition, "catalogue")
     whole = api.render_pdf(edition, html)
     with pytest.MonkeyPatch.context() as patch:

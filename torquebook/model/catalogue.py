@@ -80,6 +80,12 @@ class Version:
         return {*self.family.file.traits, *self.file.traits}
 
     @property
+    def features(self) -> list[Text]:
+        """Its own, and then those of its family that it does not repeat."""
+        own = [feature.source for feature in self.file.features]
+        return self.file.features + [f for f in self.family.file.features if f.source not in own]
+
+    @property
     def notes(self) -> list[Note]:
         shared = self.family.file.notes
         return [n for n in shared if not n.versions or self.slug in n.versions] + self.file.notes

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from torquebook.content.schema.family import Section
 from torquebook.drawing import api as drawing
-from torquebook.fonts import REGULAR
+from torquebook.fonts import BOLD
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Family
 from torquebook.pdf.columns import ON_REQUEST_MARK
@@ -33,12 +33,13 @@ class Topic:
     bands: list[Band] = field(default_factory=list)
     figures: list[tuple[Markup, Markup]] = field(default_factory=list)
     chart: Markup | None = None
+    chart_title: Markup | None = None
     method: MethodView | None = None
     method_in: Family | None = None
     motors: MotorTable | None = None
 
     def __bool__(self) -> bool:
-        return bool(self.sections or self.bands or self.method or self.motors)
+        return bool(self.sections or self.bands or self.chart or self.method or self.motors)
 
 
 @dataclass
@@ -47,7 +48,6 @@ class Chapter:
     family: Family
     key_figures: list[KeyFigure]
     topics: list[Topic]
-    speed_chart: Markup | None
     versions: list[VersionPage]
     made_to_order: list[tuple[Markup, Markup]]
 
@@ -64,18 +64,13 @@ def chapters(lang: Language, publication: Publication) -> list[Chapter]:
             for design in family.file.made_to_order
             if publication.has("made-to-order")
         ]
-        chart = None
-        if publication.has_all_of(family):
-            width, prefix = publication.paper.text_width, f"{family.id}.speed"
-            chart = drawing.torque_speed_chart(lang, family, width=width, height=72, prefix=prefix)
         result.append(
             Chapter(
                 number,
                 family,
                 key_figures(lang, publication.products(family)),
                 _topics(lang, publication, family, methods),
-                chart,
-                _versions(lang, publication, family, _designs_height(designs, publication)),
+                _versions(lang, publication, family),
                 designs,
             )
         )
@@ -87,6 +82,11 @@ def portrait(lang: Language, page: VersionPage, width: float, height: float, use
     version = page.head.version
     prefix = f"{anchor(version)}.{use}"
     return drawing.picture(lang, version, width=width, height=height, prefix=prefix) or Markup()
+
+
+def aside_height(title: Markup) -> float:
+    """Of a heading beside its text, as templates/print/css/chapter.css sets it."""
+    return round(4.45 * lines(title, 40, 9.5, BOLD) + 2, 1)
 
 
 def _topics(
@@ -111,6 +111,13 @@ def _topics(
         topics["selection"].method = method
         topics["selection"].method_in = None if first is family else first
     if publication.has_all_of(family):
+        topics["description"].chart = drawing.torque_speed_chart(
+            lang, family, width=width, height=72, prefix=f"{family.id}.speed"
+        )
+        topics["description"].chart_title = lang.t(
+            "heading of a chart", "Torque and speed of each size"
+        )
+        topics["technical"].chart_title = lang.t("heading of a chart", "Stiffness against load")
         topics["technical"].chart = drawing.stiffness_chart(
             lang, family, width=width, height=72, prefix=f"{family.id}.stiffness"
         )
@@ -133,9 +140,7 @@ def _with_marks(motors: MotorTable) -> MotorTable:
     return replace(motors, frames=frames)
 
 
-def _versions(
-    lang: Language, publication: Publication, family: Family, after_last: float
-) -> list[VersionPage]:
+def _versions(lang: Language, publication: Publication, family: Family) -> list[VersionPage]:
     versions = [version for version in publication.versions if version.family is family]
     return [
         version_page(
@@ -143,15 +148,7 @@ def _versions(
             publication.products(version),
             version_tables(lang, version, publication.versions[version]),
             publication.paper,
-            _REFERENCES + after_last * (version is versions[-1]),
+            _REFERENCES,
         )
         for version in versions
     ]
-
-
-def _designs_height(designs: list[tuple[Markup, Markup]], publication: Publication) -> float:
-    """They follow the last version, three abreast."""
-    room = publication.paper.text_width / 3 - 6
-    heights = [sum(3.8 * lines(text, room, 8.5, REGULAR) for text in d) + 4 for d in designs]
-    rows = [max(heights[start : start + 3]) for start in range(0, len(heights), 3)]
-    return 18 + sum(rows) if rows else 0

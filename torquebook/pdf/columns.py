@@ -12,7 +12,7 @@ from torquebook.fonts import NARROW, NARROW_BOLD
 from torquebook.pdf.measure import length, narrowest
 from torquebook.views.grid import Column, Grid, GridCell
 
-ON_REQUEST_MARK = "◊"
+ON_REQUEST_MARK = "*"
 EARLIER_MARK = "†"
 PADDING = 1.0
 _LEADING_FIGURE = "T_KN"

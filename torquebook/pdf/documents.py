@@ -6,7 +6,7 @@ import re
 from torquebook.drawing import api as drawing
 from torquebook.fonts import REGULAR
 from torquebook.jobs import Edition
-from torquebook.pdf.chapters import chapters, portrait
+from torquebook.pdf.chapters import aside_height, chapters, portrait
 from torquebook.pdf.columns import marked
 from torquebook.pdf.frame import qr_code, shades
 from torquebook.pdf.head import anchor
@@ -43,6 +43,7 @@ def catalogue_html(edition: Edition, name: str) -> str:
         press=publication.press,
         chapters=all_chapters,
         range_chart=chart,
+        aside_height=aside_height,
         portrait=functools.partial(portrait, lang),
         symbols=in_pages(symbols(lang, keys, units=True), publication.paper),
         traits=[

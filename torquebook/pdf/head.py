@@ -68,7 +68,7 @@ class Head:
         features = sum(3.8 * lines(text, room - 3, 8.5, REGULAR) + 0.8 for text in self.features)
         parts = sum(3.8 * lines(text, room - 7, 8.5, REGULAR) + 1.2 for _, text in self.parts)
         boxes = (
-            max(length(part.code, 9, NARROW_BOLD) + 3, length(part.label, 7, NARROW)) + 1
+            max(length(part.code, 9, NARROW_BOLD) + 3, length(part.label, 7, NARROW)) + 1.6
             for part in self.order
         )
         order = 11.5 * (sum(boxes) // (room - 2) + 1) if self.order else 0
@@ -98,9 +98,8 @@ class Head:
 
     def _add_family_features(self, lang: Language, height: float) -> None:
         """They follow the version's own, for as long as there is room beside the drawing."""
-        family = self.version.family
-        for feature in family.file.features:
-            self.features.append(lang.text(feature, family))
+        for feature in self.version.features[len(self.features) :]:
+            self.features.append(lang.text(feature, self.version.family))
             if self.side_height > height or len(self.features) > _MOST_FEATURES:
                 self.features.pop()
                 return

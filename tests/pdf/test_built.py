@@ -1,0 +1,110 @@
+"""The real catalogues and datasheets, read back."""
+
+import re
+
+import pikepdf
+import pypdf
+import pytest
+
+from tests.pdf import reading
+from torquebook.cells import ON_REQUEST, Figure
+from torquebook.language.language import Language
+from torquebook.views import addresses
+from torquebook.views.tables import family_share, family_tables, version_tables
+
+SIGNS = {"en": (".", ","), "ru": (",", "")}
+
+
+def printed(cell, code):
+    if isinstance(cell.value, Figure):
+        number = f"{cell.value:,.{cell.value.decimals}f}".replace("-", "−")
+        return "±" * cell.text.startswith("±") + number.translate(
+            str.maketrans(dict(zip(".,", SIGNS[code], strict=True)))
+        )
+    return "*" if cell.value is ON_REQUEST else "".join(cell.text.split())
+
+
+def find_rows(grids, text, code):
+    """A table may be split by columns, and then each part of a row follows its size again."""
+    count = 0
+    for grid in grids:
+        for block in grid.blocks:
+            for row in block:
+                head = "".join("".join(row.heads[row is not block[0] :]).split())
+                cells = [printed(cell, code) for cell in row.cells]
+                count += len(cells)
+                while cells:
+                    ends = range(len(cells), min(len(cells), 2) - 1, -1)
+                    end = next((n for n in ends if is_there(head, cells[:n], text)), None)
+                    assert end, (grid.title, row.heads, cells)
+                    cells = cells[end:]
+    return count
+
+
+def is_there(head, cells, text):
+    """Narrow tables are joined, so other cells may stand between the size and these."""
+    run = "".join(cells)
+    return head + run in text or any(
+        head in text[text.rfind("\n", 0, match.start()) : match.start()]
+        for match in re.finditer(re.escape(run), text)
+    )
+
+
+def read(path):
+    return "\n".join(["", *reading.lines(path)]).replace("†", "")
+
+
+def test_every_table_value_stands_in_its_row_in_the_catalogue(dist, catalogue):
+    lang = Language(catalogue, "ru")
+    grids = [grid for v in catalogue.versions.values() for grid in version_tables(lang, v)]
+    for family in catalogue.families.values():
+        grids += family_tables(lang, family, "technical") + family_tables(lang, family, "mounting")
+    assert find_rows(grids, read(dist / "pdf/catalogue-ru.pdf"), "ru") > 12_000
+
+
+def test_and_in_each_datasheet(dist, catalogue):
+    lang = Language(catalogue, "en")
+    for version in catalogue.versions.values():
+        grids = version_tables(lang, version) + family_share(lang, version)
+        assert find_rows(grids, read(dist / addresses.datasheet(version, "en")), "en") > 40
+
+
+def test_the_reading_back_can_fail(dist, catalogue):
+    grids = version_tables(Language(catalogue, "en"), catalogue.versions["poly-norm/ar"])
+    text = read(dist / "pdf/poly-norm-ar-en.pdf")
+    assert "758501,7004,200" in text
+    with pytest.raises(AssertionError):
+        find_rows(grids, text.replace("758501,7004,200", "758501,7004,300"), "en")
+
+
+@pytest.mark.parametrize("code", ["en", "ru", "pl", "es"])
+def test_no_page_is_nearly_empty_and_no_line_ends_badly(dist, code):
+    pages = reading.pages(dist / f"pdf/catalogue-{code}.pdf")
+    assert min(map(len, pages[1:-1])) > 300
+    one_letter = {"ru": "вкосуиа", "pl": "aiouw"}.get(code)
+    if one_letter:
+        assert not re.findall(rf"\w\w\w,? [{one_letter}]\r\n[^\W\d]{{3}}.*", "".join(pages))
+
+
+def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
+    path = dist / "pdf/catalogue-en.pdf"
+    reader, pages = pypdf.PdfReader(path), reading.pages(path)
+    for version in catalogue.versions.values():
+        number = reader.get_destination_page_number(
+            reader.named_destinations[version.id.replace("/", ".")]
+        )
+        assert re.search(rf"{version.file.name}\b", pages[number])
+        assert re.search(rf"{version.file.name}(, [a-z ]+)?\s{number + 1}\b", pages[1]), version.id
+    chapters = [item.title for item in reader.outline if not isinstance(item, list)]
+    assert chapters[2:7] == [family.file.name for family in catalogue.families.values()]
+
+
+def test_is_tagged_with_language_title_headers_and_alternative_text(dist):
+    with pikepdf.open(dist / "pdf/poly-norm-ar-pl.pdf") as pdf:
+        assert pdf.open_metadata()["pdfuaid:part"] == "1"
+        assert "AR" in pdf.open_metadata()["dc:title"]
+        assert (pdf.Root.Lang, pdf.Root.MarkInfo.Marked) == ("pl", True)
+        assert pdf.Root.ViewerPreferences.DisplayDocTitle
+        tags = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/S" in o]
+        assert {tag.A.Scope for tag in tags if tag.S == "/TH"} == {"/Row", "/Column"}
+        assert [bool(str(tag.Alt)) for tag in tags if tag.S == "/Figure"] == [True, True]
