@@ -6,6 +6,7 @@ text, for attributes, SVG, data and the terminal. Translations are only ever tex
 
 import re
 from collections.abc import Mapping
+from functools import cached_property
 
 import babel
 from markupsafe import Markup, escape
@@ -71,8 +72,11 @@ class Language:
         return self.numbers.format(value, decimals)
 
     def unit(self, unit: str | None) -> str:
-        known = self.catalogue.units.get(unit or "")
-        return self.plain(known) if known else unit or ""
+        return self._units.get(unit or "", unit or "")
+
+    @cached_property
+    def _units(self) -> dict[str, str]:
+        return {name: self.plain(text) for name, text in self.catalogue.units.items()}
 
     def amount(self, value: float, unit: str | None, decimals: int | None = None) -> str:
         """A number and its unit, which no line break parts."""

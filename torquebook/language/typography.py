@@ -20,6 +20,7 @@ def typeset(text: str) -> Markup:
     return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))  # noqa: S704
 
 
+@functools.lru_cache(maxsize=2_000)
 def symbol(written: str) -> Markup:
     """A quantity's symbol: all that follows the underscore is its subscript."""
     letter, _, subscript = written.partition("_")

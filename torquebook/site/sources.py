@@ -63,10 +63,12 @@ def page_inputs(edition: Edition, family: Family | None = None) -> list[str | by
     }
     for folder in ("templates/site", "templates/shared", "site/theme"):
         files |= {f"{folder}/{name}": data for name, data in _overlaid(root, folder).items()}
+    foreign = {(text.context, text.msgid) for text in catalogue.texts}
+    foreign -= {(t.context, t.msgid) for t in catalogue.texts if t.place.file in files}
     return [
         *(part for item in files.items() for part in item),
         repr(configuration(root)),
-        repr(edition.lang.messages.forms),
+        repr([item for item in edition.lang.messages.forms.items() if item[0] not in foreign]),
         repr([edition.lang.messages.plural(count) for count in range(200)]),
         # The footer names every family.
         *(other.file.name for other in catalogue.families.values()),
