@@ -1,4 +1,4 @@
-"""The Jinja environment of one language: sandboxed, escaping, and strict about unknown names."""
+"""The Jinja environment of one language: escaping, strict, and a sandbox for a project's files."""
 
 import traceback
 from pathlib import Path
@@ -13,19 +13,11 @@ from torquebook.resources import BUNDLED, overlay
 from torquebook.textfile import read_text
 from torquebook.views import addresses
 
-_SAFE: dict[tuple[type, str], bool] = {}
-
 
 class _Sandbox(SandboxedEnvironment):
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
         """A template may not reach the file system through the project's path."""
-        if isinstance(value, Path):
-            return False
-        # Jinja's answer depends on the type and the name alone, and is asked for very often.
-        key = (type(obj), attr)
-        if key not in _SAFE:
-            _SAFE[key] = super().is_safe_attribute(obj, attr, value)
-        return _SAFE[key]
+        return not isinstance(value, Path) and super().is_safe_attribute(obj, attr, value)
 
 
 class Templates:
@@ -38,7 +30,9 @@ class Templates:
     def __init__(self, lang: Language) -> None:
         self._root = lang.catalogue.root
         self._files = overlay(self._root, "templates")
-        self._environment = _Sandbox(
+        # The sandbox is slow, and our own templates need none.
+        is_ours = all(path == BUNDLED / "templates" / name for name, path in self._files.items())
+        self._environment = (jinja2.Environment if is_ours else _Sandbox)(
             loader=jinja2.FunctionLoader(self._source),
             autoescape=True,
             undefined=jinja2.StrictUndefined,

@@ -17,6 +17,7 @@ def finish_tags(_document: Any, pdf: Any) -> None:
             _scope(element, elements)
     loose = {reference: e for reference, e in elements.items() if reference not in in_tree}
     _make_artifacts(pdf, root, loose)
+    _drop_lone_spans(pdf, root, elements)
 
 
 def _walk(parent: Any, elements: dict[bytes, Any]) -> Iterator[tuple[bytes, Any]]:
@@ -53,6 +54,18 @@ def _make_artifacts(pdf: Any, root: Any, loose: dict[bytes, Any]) -> None:
                 operations[index] = pydyf.Dictionary({"Type": "/Pagination"})
     for element in loose.values():
         element.clear()
+
+
+def _drop_lone_spans(pdf: Any, root: Any, elements: dict[bytes, Any]) -> None:
+    """A cell can own its text itself, which spares the file a third of its tags."""
+    for owners in _resolve(pdf, root["ParentTree"])["Nums"][1::2]:
+        for mark, owner in enumerate(owners if isinstance(owners, list) else ()):
+            span = elements.get(owner)
+            if span and span["S"] == "/Span" and len(span["K"]) == 1:
+                parent = elements[span["P"]]
+                if parent["S"] in ("/TD", "/TH") and len(parent["K"]) == 1:
+                    parent["K"], owners[mark] = span["K"], span["P"]
+                    span.clear()
 
 
 def _resolve(pdf: Any, reference: bytes) -> Any:
