@@ -5,6 +5,7 @@ that is called is imported, so that `select` does not wait for the PDF engine.
 """
 
 import argparse
+import atexit
 import gc
 import importlib
 import io
@@ -51,8 +52,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # Reading content makes many objects and almost no garbage; collecting seldom saves a fifth.
+    # Reading content makes many objects and almost no garbage; collect seldom, and not at exit.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
         return _run(list(sys.argv[1:] if argv is None else argv))
     except SystemExit as stop:

@@ -76,8 +76,11 @@ def compile_tree(tree: Tree) -> Evaluator:
     if kind != "call":
         return _operation(_OPERATORS[kind], terms, takes_text=kind in ("==", "!="))
     function = FUNCTIONS[tree[1]]
+    if function.sees_unknowns and len(terms) == 1:
+        apply, (term,) = function.apply, terms
+        return lambda scope: apply(term(scope))
     if function.sees_unknowns:
-        return lambda scope: function.apply(*[term(scope) for term in terms])
+        return lambda scope: function.apply(*[each(scope) for each in terms])
     return _operation(function.apply, terms, takes_text=False)
 
 

@@ -86,16 +86,19 @@ class _Range:
         required = settled(check.required(way))
         if required is None or required is ON_REQUEST:
             return sizes
-        if check not in self._bounds:
-            self._bounds[check] = {c: settled(bound(check, c.scope)) for c in self._candidates}
-        bounds, holds, may_not_apply = self._bounds[check], check.holds, check.when.rest
+        bounds, holds, applies = self._bounds_of(check), check.holds, check.when.rest
         return [
             c
             for c in sizes
             if (edge := bounds[c]) is None
             or holds(required, edge)
-            or (may_not_apply and not _failure(check, way, c))
+            or (applies and not applies(way | c.scope))
         ]
+
+    def _bounds_of(self, check: PlannedCheck) -> dict[Candidate, Value]:
+        if check not in self._bounds:
+            self._bounds[check] = {c: settled(bound(check, c.scope)) for c in self._candidates}
+        return self._bounds[check]
 
     def _in_order(
         self, trial: Trial, alive: list[list[Candidate]]
@@ -118,10 +121,15 @@ class _Range:
 
     def _closest(self, trial: Trial, check: PlannedCheck, alive: list[list[Candidate]]) -> Result:
         def miss(each: tuple[Candidate, dict[str, Value]]) -> float:
-            verdict = _failure(check, each[1], each[0])
-            assert verdict
-            if isinstance(verdict.required, float) and isinstance(verdict.limit, float):
-                return abs(verdict.required - verdict.limit)
+            candidate, way = each
+            if check.is_simple:
+                required, limit = check.required(way), self._bounds_of(check)[candidate]
+            else:
+                verdict = _failure(check, way, candidate)
+                assert verdict
+                required, limit = verdict.required, verdict.limit
+            if isinstance(required, float) and isinstance(limit, float):
+                return abs(required - limit)
             return 0
 
         return trial.assess(*min(self._in_order(trial, alive), key=miss))
