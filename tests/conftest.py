@@ -1,5 +1,6 @@
 """Fixtures for all tests: a tiny project to edit, the real catalogue, one full build, a browser."""
 
+import contextlib
 import functools
 import http.server
 import os
@@ -8,6 +9,7 @@ import threading
 from dataclasses import dataclass
 from pathlib import Path
 
+import filelock
 import pytest
 from hypothesis import settings
 
@@ -81,15 +83,22 @@ def catalogue():
 def dist(tmp_path_factory):
     """The one full build, by the installed wheel and outside the checkout.
 
+    To keep the tests short, its PDFs are in two languages; .ci/run prints the others.
     TORQUEBOOK_TEST_DIST names a finished one to use instead.
     """
     if ready := os.environ.get("TORQUEBOOK_TEST_DIST"):
         return Path(ready)
-    folder = tmp_path_factory.mktemp("full") / "Мои документы"
-    command = installing.install_wheel(folder)
-    installing.run(command, "init", "--full", "каталог муфт", cwd=folder)
-    installing.run(command, "build", "--release", cwd=folder / "каталог муфт")
-    return folder / "каталог муфт" / "dist"
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    project = shared / "Мои документы" / "каталог муфт"
+    with filelock.FileLock(shared / "full.lock"):
+        if not project.parent.exists():
+            command = installing.install_wheel(project.parent)
+            installing.run(command, "init", "--full", project.name, cwd=project.parent)
+            installing.run(command, "build", "--release", "--lang", "en,ru", cwd=project)
+            installing.run(command, "build", "--only", "site", "--lang", "pl,es", cwd=project)
+    assert (project / "dist/es/index.html").exists(), "the full build failed"
+    return project / "dist"
 
 
 @pytest.fixture(scope="session")
@@ -107,6 +116,10 @@ def browser():
 class _QuietHandler(http.server.SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
+
+    def handle(self):
+        with contextlib.suppress(ConnectionError):
+            super().handle()
 
 
 @pytest.fixture(scope="session")

@@ -77,13 +77,11 @@ def test_the_reading_back_can_fail(dist, catalogue):
         find_rows(grids, text.replace("758501,7004,200", "758501,7004,300"), "en")
 
 
-@pytest.mark.parametrize("code", ["en", "ru", "pl", "es"])
+@pytest.mark.parametrize("code", ["en", "ru"])
 def test_no_page_is_nearly_empty_and_no_line_ends_badly(dist, code):
     pages = reading.pages(dist / f"pdf/catalogue-{code}.pdf")
     assert min(map(len, pages[1:-1])) > 300
-    one_letter = {"ru": "вкосуиа", "pl": "aiouw"}.get(code)
-    if one_letter:
-        assert not re.findall(rf"\w\w\w,? [{one_letter}]\r\n[^\W\d]{{3}}.*", "".join(pages))
+    assert not re.findall(r"\w\w\w,? [вкосуиа]\r\n[^\W\d]{3}.*", "".join(pages))
 
 
 def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
@@ -100,10 +98,10 @@ def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
 
 
 def test_is_tagged_with_language_title_headers_and_alternative_text(dist):
-    with pikepdf.open(dist / "pdf/poly-norm-ar-pl.pdf") as pdf:
+    with pikepdf.open(dist / "pdf/poly-norm-ar-ru.pdf") as pdf:
         assert pdf.open_metadata()["pdfuaid:part"] == "1"
         assert "AR" in pdf.open_metadata()["dc:title"]
-        assert (pdf.Root.Lang, pdf.Root.MarkInfo.Marked) == ("pl", True)
+        assert (pdf.Root.Lang, pdf.Root.MarkInfo.Marked) == ("ru", True)
         assert pdf.Root.ViewerPreferences.DisplayDocTitle
         tags = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/S" in o]
         assert {tag.A.Scope for tag in tags if tag.S == "/TH"} == {"/Row", "/Column"}

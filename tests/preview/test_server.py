@@ -9,7 +9,6 @@ from pypdf import PdfReader
 from torquebook.preview import outputs
 from torquebook.preview.server import PreviewServer
 from torquebook.preview.stamps import read_stamps
-from torquebook.resources import BUNDLED
 
 FAMILY = "content/families/jaw/family.yaml"
 SUMMARY = "For pumps, fans and general drives."
@@ -63,10 +62,9 @@ def test_a_faulty_translation_or_template_shows_its_line(sample, server):
 
 
 def test_a_saved_stylesheet_is_served(sample, server):
-    name = min((BUNDLED / "site/assets").rglob("*.css")).relative_to(BUNDLED / "site").as_posix()
-    assert get(server, f"/en/{name}")[1]["Content-Type"].startswith("text/css")
-    sample.write(f"site/{name}", "p { color: teal }")
-    assert b"teal" in get(server, f"/en/{name}")[2]
+    assert get(server, "/en/assets/site.css")[1]["Content-Type"].startswith("text/css")
+    sample.write("site/styles/own.css", "p { color: teal }")
+    assert b"teal" in get(server, "/en/assets/site.css")[2]
 
 
 def test_a_datasheet_is_made_on_demand_and_framed_for_a_tab(sample, server):

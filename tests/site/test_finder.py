@@ -39,11 +39,11 @@ def test_gap_diameter_and_features(visit):
     assert listed(page) == ["poly-norm/azr/75/250"]
     page.get_by_role("button", name="Clear the filters").click()
     assert page.url.endswith("/finder/")
-    page.get_by_label("Shaft gap").fill("250")
+    page.get_by_label("Shaft gap", exact=True).fill("250")
     page.get_by_label("Floating shaft").check()
     assert listed(page) == []
     expect(page.locator("[data-unsure]").first).to_contain_text("Ask the maker")
-    page.get_by_label("Shaft gap").fill("-3")
+    page.get_by_label("Shaft gap", exact=True).fill("-3")
     expect(page.locator("#gap-says")).to_have_text("Enter a number above zero.")
     expect(page.locator("[data-product]")).to_have_count(0)
 

@@ -20,6 +20,7 @@ from torquebook.model.catalogue import Product, Version
 
 __all__ = [
     "caption",
+    "dimensioned",
     "has_dxf",
     "misalignment_figures",
     "picture",
@@ -108,6 +109,12 @@ def picture(
         prefix=str(escape(prefix)),
     )
     return svg.document("picture", labels.name(lang, version), frame, [content])
+
+
+def dimensioned(product: Product) -> list[str]:
+    """The figures that its section carries."""
+    scene = scene_of(product)
+    return [key for key in labels.measured(scene) if product.figure(key)] if scene else []
 
 
 def has_dxf(product: Product) -> bool:

@@ -82,8 +82,9 @@ class Layout:
         above = [length for length in lengths if length.start.above or length.end.above]
         self._diameters(-1)
         self._diameters(1)
-        reach = max([self.rim, *(max(-mark.box[1], mark.box[3]) - 2 for mark in self.marks)])
-        self._lengths([length for length in lengths if length not in above], 1, reach + FIRST)
+        reach = max([self.rim, *(-mark.box[1] - 2 for mark in self.marks)])
+        depth = max([self.rim, *(mark.box[3] - 2 for mark in self.marks)])
+        self._lengths([length for length in lengths if length not in above], 1, depth + FIRST)
         leaders = self._spread_leaders()
         swept = [x for leader in leaders for x in leader.swept] if above else []
         top = self._lengths(above, -1, reach + 2.5, swept)

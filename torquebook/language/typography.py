@@ -16,8 +16,11 @@ _NAME_AND_NUMBER = re.compile(r"(?<=[A-Z®][A-Z®]) (?=\d)| (?=[—–] )")
 
 @functools.lru_cache(maxsize=20_000)
 def typeset(text: str) -> Markup:
-    text = _NAME_AND_NUMBER.sub(NO_BREAK, _ONE_LETTER_WORD.sub(rf"\1{NO_BREAK}", text))
-    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))  # noqa: S704
+    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(unbroken(text)))))  # noqa: S704
+
+
+def unbroken(text: str) -> str:
+    return _NAME_AND_NUMBER.sub(NO_BREAK, _ONE_LETTER_WORD.sub(rf"\1{NO_BREAK}", text))
 
 
 @functools.lru_cache(maxsize=2_000)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
+from torquebook.drawing import api as drawing
 from torquebook.fonts import NARROW, REGULAR
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Product
@@ -20,7 +21,7 @@ from torquebook.views.tabulator import Tabulator, varies
 _BESIDE_LABEL = 39.2  # the symbol, figure and unit columns of tables.css
 _HEADING = 8.5
 _ROWS = (5.2, 4.8, 4.4, 4.1, 3.8, 3.5)
-_GOOD_DRAWING = 88
+_GOOD_DRAWING = 94
 
 Section = tuple[Markup, list[Line]]
 
@@ -56,12 +57,26 @@ def size_sheet(lang: Language, products: list[Product], paper: Paper, closing: f
         left, right = (_height(column, half - _BESIDE_LABEL, row) for column in columns)
         return max(left, right + sum(band.height(row) for band in options))
 
-    columns = min(_cuts(lang, figures.groups), key=lambda columns: height(columns, 4))
     note_lines = lines("\xa0\xa0 ".join(notes), paper.text_width, 7, REGULAR)
-    room = paper.text_height - top.height - closing - 3.2 * note_lines - 4
-    row = next((row for row in _ROWS if room - height(columns, row) >= _GOOD_DRAWING), _ROWS[-1])
+    room = paper.text_height - top.height - closing - 3.2 * note_lines - 5
+    for groups in (figures.groups, _less_the_drawn(lang, figures.groups, first)):
+        columns = min(_cuts(lang, groups), key=lambda columns: height(columns, 4))
+        row = next((r for r in _ROWS if room - height(columns, r) >= _GOOD_DRAWING), _ROWS[-1])
+        if row > _ROWS[-1]:
+            break
     top.draw(lang, room - height(columns, row), first)
     return SizeSheet(top, columns, options, notes, row)
+
+
+def _less_the_drawn(
+    lang: Language, groups: dict[Markup, list[Line]], product: Product
+) -> dict[Markup, list[Line]]:
+    """On a full page, a plain dimension stands in the drawing alone."""
+    drawn = {k for k in drawing.dimensioned(product) if not lang.catalogue.quantities[k].limit}
+    return {
+        title: [line for line in group if line.marks or line.key not in drawn]
+        for title, group in groups.items()
+    }
 
 
 def _head(
@@ -94,7 +109,11 @@ def _cuts(lang: Language, groups: dict[Markup, list[Line]]) -> Iterator[list[lis
     """Each way to fill two columns. Groups too small for a heading stand together at the top."""
     small = [line for group in groups.values() if len(group) < 6 for line in group]
     sections = [(lang.t("table title", "Technical data"), small)] * bool(small)
-    sections += [(title, group) for title, group in groups.items() if len(group) >= 6]
+    sections += [
+        (title, [_under_its_heading(lang, line) for line in group])
+        for title, group in groups.items()
+        if len(group) >= 6
+    ]
     yield [sections, []]
     for index, (title, group) in enumerate(sections):
         before, after = sections[:index], sections[index + 1 :]
@@ -102,6 +121,14 @@ def _cuts(lang: Language, groups: dict[Markup, list[Line]]) -> Iterator[list[lis
         again = lang.t("table title", "{title} (continued)", title=title)
         for at in range(3, len(group) - 2):
             yield [[*before, (title, group[:at])], [(again, group[at:]), *after]]
+
+
+def _under_its_heading(lang: Language, line: Line) -> Line:
+    """A point of a curve need only say where it lies."""
+    quantity = lang.catalogue.quantities[line.key]
+    if quantity.series and quantity.qualifier:
+        return replace(line, label=lang.text(quantity.qualifier))
+    return line
 
 
 def _height(column: list[Section], room: float, row: float) -> float:

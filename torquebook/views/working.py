@@ -16,6 +16,7 @@ from torquebook.formula import Scope, Value
 from torquebook.formula.syntax import Tree
 from torquebook.formula.typeset import SIGNS, as_worked, pieces
 from torquebook.language.language import DOES_NOT_APPLY, Language
+from torquebook.language.typography import unbroken
 from torquebook.model.selection import Method
 from torquebook.selection.glossary import Term, glossary, leading_term
 from torquebook.selection.judge import settled
@@ -36,7 +37,7 @@ class Line(NamedTuple):
 
 
 def html(text: str) -> Markup:
-    return Markup(_SYMBOL.sub(r"<sub>\1</sub>", str(escape(text))))  # noqa: S704
+    return Markup(_SYMBOL.sub(r"<sub>\1</sub>", str(escape(unbroken(text)))))  # noqa: S704
 
 
 def messages(lang: Language) -> dict[str, str]:

@@ -3,9 +3,11 @@
 import json
 from urllib.parse import urlencode
 
+from torquebook.content.schema.method import WorkedExample
 from torquebook.jobs import Edition
 from torquebook.model.catalogue import Catalogue
 from torquebook.model.selection import Method
+from torquebook.selection.drive import VERSION
 from torquebook.site.calculator.inputs import inputs_data, motors_data
 from torquebook.site.calculator.methods import method_data
 from torquebook.site.calculator.versions import version_data
@@ -23,13 +25,7 @@ def calculator_page(edition: Edition) -> Page:
         lang.raw("site navigation", "Calculator"),
         lang.raw("home page", "Enter power and speed, and get the smallest size that fits."),
         methods=methods,
-        examples=[
-            (
-                example.title,
-                f"?{urlencode(list(example.inputs.items()))}#{next(iter(example.sizes))}",
-            )
-            for example in examples
-        ],
+        examples=[(example.title, _query(example)) for example in examples],
     )
 
 
@@ -50,6 +46,10 @@ def calculator_data(edition: Edition) -> str:
         "words": words(lang),
     }
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
+def _query(example: WorkedExample) -> str:
+    return urlencode([*example.inputs.items(), (VERSION, ",".join(example.sizes))])
 
 
 def _methods(catalogue: Catalogue) -> dict[str, Method]:
