@@ -8,6 +8,9 @@ import json
 from torquebook.content.schema.base import Model
 from torquebook.content.schema.catalogue import CatalogueFile
 from torquebook.content.schema.family import FAMILY_FILES, ErrataFile, FamilyFile, Section
+from torquebook.content.schema.inputs import InputsFile
+from torquebook.content.schema.method import MethodFile, MethodPart
+from torquebook.content.schema.motors import MotorTableFile
 from torquebook.content.schema.publication import PublicationsFile
 from torquebook.content.schema.quantity import QuantitiesFile
 from torquebook.content.schema.rules import RulesFile
@@ -20,6 +23,10 @@ SCHEMAS: dict[str, tuple[type[Model], list[str]]] = {
     "quantities": (QuantitiesFile, ["content/**/quantities.yaml"]),
     "rules": (RulesFile, ["content/**/rules.yaml"]),
     "publications": (PublicationsFile, ["content/publications.yaml"]),
+    "inputs": (InputsFile, ["content/inputs.yaml"]),
+    "motors": (MotorTableFile, ["content/motors.yaml"]),
+    "method": (MethodFile, ["content/methods/*.yaml"]),
+    "method-part": (MethodPart, ["content/methods/shared/*.yaml"]),
     "section": (Section, ["content/sections/*.yaml"]),
     "family": (FamilyFile, ["content/families/*/family.yaml"]),
     "errata": (ErrataFile, ["content/families/*/errata.yaml"]),
