@@ -80,8 +80,14 @@ def test_the_reading_back_can_fail(dist, catalogue):
 @pytest.mark.parametrize("code", ["en", "ru"])
 def test_no_page_is_nearly_empty_and_no_line_ends_badly(dist, code):
     pages = reading.pages(dist / f"pdf/catalogue-{code}.pdf")
-    assert min(map(len, pages[1:-1])) > 300
+    assert min(map(len, pages[1:-1])) > 450
     assert not re.findall(r"\w\w\w,? [вкосуиа]\r\n[^\W\d]{3}.*", "".join(pages))
+
+
+def test_no_datasheet_ends_on_a_nearly_empty_page(dist):
+    sheets = [path for path in dist.glob("pdf/*.pdf") if path.stem.count("-") > 1]
+    assert len(sheets) >= 80
+    assert [path.name for path in sheets if len(reading.pages(path)[-1]) < 800] == []
 
 
 def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from torquebook.drawing import api as drawing
-from torquebook.fonts import NARROW, REGULAR
+from torquebook.fonts import NARROW
 from torquebook.language.language import Language
 from torquebook.model.catalogue import Product
 from torquebook.pdf.columns import EARLIER_MARK, marked
 from torquebook.pdf.head import Head, head
 from torquebook.pdf.measure import lines
 from torquebook.pdf.publications import Paper
-from torquebook.pdf.tables import Band, bands, legend, numbered
+from torquebook.pdf.tables import Band, bands, legend, note_lines, numbered
 from torquebook.views.figures import Line, sheet
 from torquebook.views.names import order_code
 from torquebook.views.tabulator import Tabulator, varies
@@ -57,8 +57,7 @@ def size_sheet(lang: Language, products: list[Product], paper: Paper, closing: f
         left, right = (_height(column, half - _BESIDE_LABEL, row) for column in columns)
         return max(left, right + sum(band.height(row) for band in options))
 
-    note_lines = lines("\xa0\xa0 ".join(notes), paper.text_width, 7, REGULAR)
-    room = paper.text_height - top.height - closing - 3.2 * note_lines - 5
+    room = paper.text_height - top.height - closing - 3.2 * note_lines(notes, paper.text_width) - 5
     for groups in (figures.groups, _less_the_drawn(lang, figures.groups, first)):
         columns = min(_cuts(lang, groups), key=lambda columns: height(columns, 4))
         row = next((r for r in _ROWS if room - height(columns, r) >= _GOOD_DRAWING), _ROWS[-1])

@@ -131,7 +131,12 @@ def _band(lang: Language, grid: Grid, tables: list[Table], room: float) -> Band:
     notes = numbered(grid.footnotes)
     marks = [mark for kind, mark in legend(lang).items() if kind in grid.kinds]
     notes += [*grid.remarks, *(Markup("{}\xa0{}").format(*mark) for mark in marks)]
-    return Band(tables, notes, lines("\xa0\xa0 ".join(notes), room, 7, REGULAR))
+    return Band(tables, notes, note_lines(notes, room))
+
+
+def note_lines(notes: list[Markup], room: float) -> int:
+    """Rather one too many: one too few would push the end of a full page onto the next."""
+    return lines("\xa0\xa0 ".join(notes), 0.97 * room, 7, REGULAR)
 
 
 def _row_heads(row: Row, block: list[Row]) -> list[Markup]:
@@ -181,7 +186,7 @@ def _table(grid: Grid, run: list[Group], room: float) -> Table:
 def _blocks(grid: Grid, run: list[Group], padding: float) -> list[list[SetRow]]:
     columns = [
         [
-            (" ".join(["b"] * column.is_bold + [_padding(padding + right)] * bool(right)), html)
+            (_classes(html, right and padding + right, is_bold=column.is_bold), html)
             for html, right in column.cells
         ]
         for group in run
@@ -189,6 +194,11 @@ def _blocks(grid: Grid, run: list[Group], padding: float) -> list[list[SetRow]]:
     ]
     rows = iter(zip(*columns, strict=True))
     return [[_row(row, block, list(next(rows))) for row in block] for block in grid.blocks]
+
+
+def _classes(html: Markup, padding: float, *, is_bold: bool) -> str:
+    weight = ["b"] if is_bold or html.startswith(ON_REQUEST_MARK) else []
+    return " ".join(weight + ([_padding(padding)] if padding else []))
 
 
 def _row(row: Row, block: list[Row], cells: list[tuple[str, Markup]]) -> SetRow:
