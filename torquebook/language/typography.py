@@ -10,6 +10,8 @@ from torquebook.language.numbers import NO_BREAK
 # T_KN, ΔK_a, L_ADR-SB; but not a word that merely has an underscore, or an address.
 _SYMBOL = re.compile(r"(?<![\w/@.])([A-Za-zΑ-Ωα-ω]{1,3})_([A-Za-z0-9]+(?:-[A-Z]+\b)?)(?![\w@])")
 _ONE_LETTER_WORD = re.compile(r"(?<![^\s(«„“])([^\W\d_]) (?=\S)")
+# A capital in mid-sentence, as in Shore A, belongs to the word before it.
+_LETTER_AS_NAME = re.compile(r"(?<=[^\W\d_]{3}) (?=[A-ZА-Я](?![\w-]))")
 # DIN 740 and BRAND® 38 stay together, and no line starts with a dash.
 _NAME_AND_NUMBER = re.compile(r"(?<=[A-Z®][A-Z®]) (?=\d)| (?=[—–] )")
 
@@ -20,6 +22,7 @@ def typeset(text: str) -> Markup:
 
 
 def unbroken(text: str) -> str:
+    text = _LETTER_AS_NAME.sub(NO_BREAK, text)
     return _NAME_AND_NUMBER.sub(NO_BREAK, _ONE_LETTER_WORD.sub(rf"\1{NO_BREAK}", text))
 
 

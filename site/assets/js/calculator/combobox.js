@@ -52,6 +52,13 @@ export class Combobox {
     this.input.nextElementSibling.replaceChildren(...typeset(choice?.aside ?? ""));
   }
 
+  /** The choices that have all the words, best first. */
+  search(text) {
+    const typed = wordsOf(text);
+    const scored = this.choices.map((choice) => [score(typed, choice), choice]);
+    return scored.filter(([sum]) => sum).toSorted((a, b) => b[0] - a[0]).map(([, choice]) => choice);
+  }
+
   #choose(choice) {
     this.show(choice);
     this.#close();
@@ -59,9 +66,8 @@ export class Combobox {
   }
 
   #open() {
-    const typed = this.chosen ? [] : wordsOf(this.input.value);
-    const scored = this.choices.map((choice) => [score(typed, choice), choice]);
-    this.#found = scored.filter(([sum]) => sum).toSorted((a, b) => b[0] - a[0]).map(([, c]) => c);
+    const typed = this.chosen ? "" : this.input.value.trim();
+    this.#found = this.search(typed);
     const items = this.#found.map((choice, index) =>
       element(
         "li",
@@ -74,7 +80,7 @@ export class Combobox {
     this.list.replaceChildren(...(items.length ? items : [none]));
     this.list.hidden = false;
     this.input.setAttribute("aria-expanded", "true");
-    this.#activate(typed.length ? 0 : this.#found.indexOf(this.chosen));
+    this.#activate(typed ? 0 : this.#found.indexOf(this.chosen));
   }
 
   #close() {

@@ -147,8 +147,10 @@ class SearchControl extends ListControl {
     });
   }
 
+  /** By its id, or by words that fit no other choice. */
   load(text) {
-    this.box.show(this.find(text));
+    const [only, ...more] = this.box.search(text);
+    this.box.show(this.find(text) ?? (text.trim() && only && !more.length ? this.find(only.value) : null));
     if (this.mistake) this.node.value = text;
   }
 }
