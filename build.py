@@ -121,7 +121,7 @@ def run_checks(pytest_words: list[str]) -> int:
         "ruff format": [*module, "ruff", "format", "--check", "."],
         "mypy": [*module, "mypy"],
         "oxlint": [oxlint, "--deny-warnings", "site"],
-        "pytest": [*module, "pytest", "-n", "2", "--dist", "loadfile", *pytest_words],
+        "pytest": [*module, "pytest", "-n", "3", "--dist", "loadfile", *pytest_words],
     }
     failed = []
     for name, command in checks.items():

@@ -73,5 +73,5 @@ units:
 
 # Other ways to write yes and no, as in a batch file.
 words:
-  yes: [y, "true", да, tak, sí, si, истина, prawda, verdadero]
-  no: [n, "false", нет, nie, ложь, fałsz, falso]
+  "yes": [y, "true", да, tak, sí, si, истина, prawda, verdadero]
+  "no": [n, "false", нет, nie, ложь, fałsz, falso]

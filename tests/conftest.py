@@ -83,7 +83,7 @@ def catalogue():
 def dist(tmp_path_factory):
     """The one full build, by the installed wheel and outside the checkout.
 
-    To keep the tests short, its PDFs are in two languages; .ci/run prints the others.
+    To keep the tests short, its PDFs are in English; .ci/run prints the others.
     TORQUEBOOK_TEST_DIST names a finished one to use instead.
     """
     if ready := os.environ.get("TORQUEBOOK_TEST_DIST"):
@@ -95,8 +95,8 @@ def dist(tmp_path_factory):
         if not project.parent.exists():
             command = installing.install_wheel(project.parent)
             installing.run(command, "init", "--full", project.name, cwd=project.parent)
-            installing.run(command, "build", "--release", "--lang", "en,ru", cwd=project)
-            installing.run(command, "build", "--only", "site", "--lang", "pl,es", cwd=project)
+            installing.run(command, "build", "--release", "--lang", "en", cwd=project)
+            installing.run(command, "build", "--only", "site", "--lang", "ru,pl,es", cwd=project)
     assert (project / "dist/es/index.html").exists(), "the full build failed"
     return project / "dist"
 

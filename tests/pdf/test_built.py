@@ -8,11 +8,14 @@ import pytest
 
 from tests.pdf import reading
 from torquebook.cells import ON_REQUEST, Figure
+from torquebook.jobs import Edition
 from torquebook.language.language import Language
+from torquebook.pdf.api import render_pdf
+from torquebook.pdf.documents import version_html
 from torquebook.views import addresses
 from torquebook.views.tables import family_share, family_tables, version_tables
 
-SIGNS = {"en": (".", ","), "ru": (",", "")}
+SIGNS = {"en": (".", ","), "ru": (",", ""), "pl": (",", "")}
 
 
 def printed(cell, code):
@@ -55,11 +58,11 @@ def read(path):
 
 
 def test_every_table_value_stands_in_its_row_in_the_catalogue(dist, catalogue):
-    lang = Language(catalogue, "ru")
+    lang = Language(catalogue, "en")
     grids = [grid for v in catalogue.versions.values() for grid in version_tables(lang, v)]
     for family in catalogue.families.values():
         grids += family_tables(lang, family, "technical") + family_tables(lang, family, "mounting")
-    assert find_rows(grids, read(dist / "pdf/catalogue-ru.pdf"), "ru") > 12_000
+    assert find_rows(grids, read(dist / "pdf/catalogue-en.pdf"), "en") > 12_000
 
 
 def test_and_in_each_datasheet(dist, catalogue):
@@ -77,16 +80,23 @@ def test_the_reading_back_can_fail(dist, catalogue):
         find_rows(grids, text.replace("758501,7004,200", "758501,7004,300"), "en")
 
 
-@pytest.mark.parametrize("code", ["en", "ru"])
-def test_no_page_is_nearly_empty_and_no_line_ends_badly(dist, code):
-    pages = reading.pages(dist / f"pdf/catalogue-{code}.pdf")
-    assert min(map(len, pages[1:-1])) > 450
-    assert not re.findall(r"\w\w\w,? [вкосуиа]\r\n[^\W\d]{3}.*", "".join(pages))
+def test_no_page_is_nearly_empty(dist):
+    assert min(map(len, reading.pages(dist / "pdf/catalogue-en.pdf")[1:-1])) > 450
+
+
+@pytest.mark.parametrize(("code", "words"), [("ru", "вкосуиа"), ("pl", "aiouwz")])
+def test_a_translated_sheet_has_its_figures_and_no_lone_letter(catalogue, code, words):
+    edition, version = Edition(catalogue, code), catalogue.versions["poly-norm/adr-bta"]
+    pdf = render_pdf(edition, version_html(edition, version.id))
+    assert find_rows(version_tables(edition.lang, version), read(pdf), code) > 400
+    text = "".join(reading.pages(pdf))
+    assert re.search(rf"\s[{words}]\s\w{{3}}", text)
+    assert not re.findall(rf"\w\w\w,? [{words}]\r\n[^\W\d]{{3}}.*", text)
 
 
 def test_no_datasheet_ends_on_a_nearly_empty_page(dist):
     sheets = [path for path in dist.glob("pdf/*.pdf") if path.stem.count("-") > 1]
-    assert len(sheets) >= 80
+    assert len(sheets) >= 40
     assert [path.name for path in sheets if len(reading.pages(path)[-1]) < 800] == []
 
 
@@ -104,10 +114,10 @@ def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
 
 
 def test_is_tagged_with_language_title_headers_and_alternative_text(dist):
-    with pikepdf.open(dist / "pdf/poly-norm-ar-ru.pdf") as pdf:
+    with pikepdf.open(dist / "pdf/poly-norm-ar-en.pdf") as pdf:
         assert pdf.open_metadata()["pdfuaid:part"] == "1"
         assert "AR" in pdf.open_metadata()["dc:title"]
-        assert (pdf.Root.Lang, pdf.Root.MarkInfo.Marked) == ("ru", True)
+        assert (pdf.Root.Lang, pdf.Root.MarkInfo.Marked) == ("en", True)
         assert pdf.Root.ViewerPreferences.DisplayDocTitle
         tags = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/S" in o]
         assert {tag.A.Scope for tag in tags if tag.S == "/TH"} == {"/Row", "/Column"}

@@ -1,6 +1,7 @@
 """A publication in; a chapter for each of its families out, with all that the chapter prints."""
 
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -23,6 +24,11 @@ from torquebook.views.tables import family_tables, version_tables
 _REFERENCES = 7  # the line of cross-references that closes a version
 
 
+class Chart(NamedTuple):
+    title: Markup
+    drawing: Markup
+
+
 @dataclass
 class Topic:
     """`method_in` is the earlier chapter that prints the same selection method."""
@@ -32,8 +38,7 @@ class Topic:
     sections: list[Section] = field(default_factory=list)
     bands: list[Band] = field(default_factory=list)
     figures: list[tuple[Markup, Markup]] = field(default_factory=list)
-    chart: Markup | None = None
-    chart_title: Markup | None = None
+    chart: Chart | None = None
     method: MethodView | None = None
     method_in: Family | None = None
     motors: MotorTable | None = None
@@ -48,6 +53,7 @@ class Chapter:
     family: Family
     key_figures: list[KeyFigure]
     topics: list[Topic]
+    chart: Chart | None
     versions: list[VersionPage]
     made_to_order: list[tuple[Markup, Markup]]
 
@@ -64,12 +70,15 @@ def chapters(lang: Language, publication: Publication) -> list[Chapter]:
             for design in family.file.made_to_order
             if publication.has("made-to-order")
         ]
+        # The survey of versions may stand alone on its page, so the designs or the chart join it.
+        chart = _speed_chart(lang, publication, family)
         result.append(
             Chapter(
                 number,
                 family,
                 key_figures(lang, publication.products(family)),
-                _topics(lang, publication, family, methods),
+                _topics(lang, publication, family, methods, chart if designs else None),
+                None if designs else chart,
                 _versions(lang, publication, family),
                 designs,
             )
@@ -89,8 +98,21 @@ def aside_height(title: Markup) -> float:
     return round(4.45 * lines(title, 40, 9.5, BOLD) + 2, 1)
 
 
+def _speed_chart(lang: Language, publication: Publication, family: Family) -> Chart | None:
+    if not publication.has_all_of(family):
+        return None
+    width, prefix = publication.paper.text_width, f"{family.id}.speed"
+    curves = drawing.torque_speed_chart(lang, family, width=width, height=72, prefix=prefix)
+    title = lang.t("heading of a chart", "Torque and speed of each size")
+    return Chart(title, curves) if curves else None
+
+
 def _topics(
-    lang: Language, publication: Publication, family: Family, methods: dict[str, Family]
+    lang: Language,
+    publication: Publication,
+    family: Family,
+    methods: dict[str, Family],
+    chart: Chart | None,
 ) -> list[Topic]:
     titles = {
         "description": lang.t("heading", "Description"),
@@ -110,17 +132,13 @@ def _topics(
         first = methods.setdefault(method.id, family)
         topics["selection"].method = method
         topics["selection"].method_in = None if first is family else first
+    topics["description"].chart = chart
     if publication.has_all_of(family):
-        topics["description"].chart = drawing.torque_speed_chart(
-            lang, family, width=width, height=72, prefix=f"{family.id}.speed"
-        )
-        topics["description"].chart_title = lang.t(
-            "heading of a chart", "Torque and speed of each size"
-        )
-        topics["technical"].chart_title = lang.t("heading of a chart", "Stiffness against load")
-        topics["technical"].chart = drawing.stiffness_chart(
+        curves = drawing.stiffness_chart(
             lang, family, width=width, height=72, prefix=f"{family.id}.stiffness"
         )
+        title = lang.t("heading of a chart", "Stiffness against load")
+        topics["technical"].chart = Chart(title, curves) if curves else None
     topics["mounting"].figures = drawing.misalignment_figures(
         lang, family, prefix=f"{family.id}.misalignment"
     )

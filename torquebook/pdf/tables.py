@@ -97,7 +97,7 @@ def legend(lang: Language) -> dict[str, tuple[str, Markup]]:
 
 
 def numbered(footnotes: list[Markup]) -> list[Markup]:
-    return [Markup("<sup>{}</sup>\xa0{}").format(*note) for note in enumerate(footnotes, 1)]
+    return [Markup("<sup>{}\xa0</sup>{}").format(*note) for note in enumerate(footnotes, 1)]
 
 
 def _joined(grids: list[Grid], room: float) -> list[Grid]:

@@ -1,8 +1,8 @@
 """methods/*.yaml: the steps, checks, notes and worked examples of a selection method."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, WithJsonSchema
 
 from torquebook.content.schema.base import Model
 from torquebook.content.schema.fields import (
@@ -15,6 +15,8 @@ from torquebook.content.schema.fields import (
     Prose,
     Verbatim,
 )
+
+Decimals = Annotated[Literal["0", "1", "2", "3", "4"], WithJsonSchema({"enum": [*range(5)]})]
 
 
 class Application(Model):
@@ -56,7 +58,7 @@ class Step(Model):
     symbol: Verbatim | None = None
     label: Prose | None = None
     unit: Verbatim | None = None
-    decimals: Literal["0", "1", "2", "3", "4"] = "0"
+    decimals: Decimals = "0"
     text: Prose | None = None
     when: Expression | None = None
     formula: Expression | None = None
