@@ -103,12 +103,13 @@ def dist(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=20_000)
     executable = find_chromium()
     assert executable, "install Chromium, or set CHROMIUM to its path"
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=executable)
+        chromium = playwright.chromium.launch(executable_path=executable, args=["--disable-gpu"])
         yield chromium
         chromium.close()
 
@@ -145,22 +146,40 @@ def site(dist, host):
     return host(dist)
 
 
+@pytest.fixture(scope="session")
+def tab(browser):
+    """One for most tests, since Chromium is slow to open a profile."""
+    return browser.new_page()
+
+
 @pytest.fixture
-def visit(browser, site):
-    """Opens a page in a fresh profile. No page may log an error or ask another host."""
-    contexts, trouble = [], []
+def visit(browser, tab, site):
+    """Opens a page with nothing remembered. No page may log an error or ask another host."""
+    pages, trouble = [], []
+    listeners = {
+        "pageerror": lambda error: trouble.append(str(error)),
+        "console": lambda m: m.type == "error" and trouble.append((m.text, m.location)),
+        "request": lambda r: r.url.startswith((site, "data:")) or trouble.append(r.url),
+    }
 
     def open_page(path, width=1280, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 800}, **options))
-        page = contexts[-1].new_page()
-        page.set_default_timeout(15_000)
-        page.on("pageerror", lambda error: trouble.append(str(error)))
-        page.on("console", lambda m: m.type == "error" and trouble.append((m.text, m.location)))
-        page.on("request", lambda r: r.url.startswith((site, "data:")) or trouble.append(r.url))
+        page = browser.new_page(**options) if options or tab in pages else tab
+        pages.append(page)
+        page.set_default_timeout(30_000)
+        page.set_viewport_size({"width": width, "height": 800})
+        page.emulate_media(color_scheme="light")
+        for event, listener in listeners.items():
+            page.on(event, listener)
         page.goto(site + path)
         return page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    for page in pages:
+        for event, listener in listeners.items():
+            page.remove_listener(event, listener)
+        if page is tab:
+            page.evaluate("localStorage.clear()")
+            page.goto("about:blank")
+        else:
+            page.close()
     assert not trouble

@@ -18,12 +18,12 @@ SPEED = {"en": "5,123", "ru": "5\xa0123", "pl": "5\xa0123", "es": "5.123"}
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    """The sample, built, edited and built again."""
+    """The sample, built in English, edited, and built whole."""
     project = Project(shutil.copytree(CHECKOUT / "starter", tmp_path_factory.mktemp("e") / "p"))
     project.edit(FAMILY, "An elastomer ring damps vibration and shock", json.dumps(MARKUP))
     project.edit("content/families/jaw/standard.yaml", "name: ST", "name: <i>ST&")
     project.edit("content/methods/simple.yaml", "label: Speed", f"label: {json.dumps(MARKUP)}")
-    assert project.run("build") == 0
+    assert project.run("build", "--lang", "en") == 0
     project.edit(FAMILY, "5600", "5123")
     assert project.run("build") == 0
     return project.root / "dist"

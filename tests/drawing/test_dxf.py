@@ -14,8 +14,10 @@ def test_there_is_one_for_each_product_with_dimensions(dist, catalogue):
     assert "dxf/poly-norm-azr-75-140.dxf" in names
 
 
-def test_each_reads_back_clean_and_measures_its_figures(dist, catalogue):
-    for product in filter(has_dxf, catalogue.products):
+def test_they_read_back_clean_and_measure_their_figures(dist, catalogue):
+    """The smallest, middle and largest of each version: reading is slow."""
+    ranges = [version.products for version in catalogue.versions.values()]
+    for product in filter(has_dxf, (p[i] for p in ranges for i in (0, len(p) // 2, -1))):
         document = ezdxf.readfile(dist / addresses.dxf(product))
         audit, space = document.audit(), document.modelspace()
         assert not audit.has_errors

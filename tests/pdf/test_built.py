@@ -103,10 +103,9 @@ def test_no_datasheet_ends_on_a_nearly_empty_page(dist):
 def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
     path = dist / "pdf/catalogue-en.pdf"
     reader, pages = pypdf.PdfReader(path), reading.pages(path)
+    targets = reader.named_destinations
     for version in catalogue.versions.values():
-        number = reader.get_destination_page_number(
-            reader.named_destinations[version.id.replace("/", ".")]
-        )
+        number = reader.get_destination_page_number(targets[version.id.replace("/", ".")])
         assert re.search(rf"{version.file.name}\b", pages[number])
         assert re.search(rf"{version.file.name}(, [a-z ]+)?\s{number + 1}\b", pages[1]), version.id
     chapters = [item.title for item in reader.outline if not isinstance(item, list)]
