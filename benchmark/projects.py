@@ -21,8 +21,9 @@ def multiply(project: Path, times: int) -> Path:
     for family in sorted(families.iterdir()):
         for number in range(2, times + 1):
             ids.append(f"{family.name}-{number}")
-            file = shutil.copytree(family, families / ids[-1]) / "family.yaml"
-            edit(file, r"(?m)^name: (.*)", rf"name: \1 {number}")
+            shared = shutil.ignore_patterns("quantities.yaml")
+            copy = shutil.copytree(family, families / ids[-1], ignore=shared)
+            edit(copy / "family.yaml", r"(?m)^name: (.*)", rf"name: \1 {number}")
     edit(project / "content" / "catalogue.yaml", r"(?m)^(families: .*)]", rf"\1, {', '.join(ids)}]")
     return project
 

@@ -58,6 +58,12 @@ def _make(html: str, css: str, name: str, first: int) -> Printed:
     return Printed(pdf, len(document.pages), anchors)
 
 
+# CPython keeps frames in blocks of 16 KB, and frees a block as soon as it is empty, which layout
+# makes it do 2,000 times a page. A frame of just over 512 KB gets a block of 1 MB, whose rest then
+# holds every deeper call.
+_make.__code__ = _make.__code__.replace(co_stacksize=66_000)
+
+
 def _without_spare_pages(document: Any, first: int) -> Any:
     """A press document has three spare pages; those stay that make its count divide by four."""
     spare = [page for page in document.pages if any(a.startswith("-spare") for a in page.anchors)]
