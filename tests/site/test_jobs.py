@@ -49,6 +49,18 @@ def test_a_figure_redoes_its_family_and_the_range_alone(full_copy):
     assert changed == {"site/en", "site/en/poly-norm"}
 
 
+def test_a_language_is_redone_only_for_the_files_that_it_links(sample):
+    catalogue = sample.open()
+    job = next(job for job in jobs(catalogue) if job.name == "site/en")
+    built = {"pdf/catalogue-en.pdf": 1, "pdf/catalogue-pl.pdf": 1, "data/products.csv": 1}
+
+    def inputs(sizes):
+        return job.prepare(Edition(catalogue, "en", built=sizes)).inputs
+
+    felt = {name for name in built if inputs({**built, name: 5000}) != inputs(built)}
+    assert felt == {"pdf/catalogue-en.pdf", "data/products.csv"}
+
+
 def test_a_site_address_gives_absolute_links_and_a_sitemap_of_every_page(sample):
     sample.edit("content/catalogue.yaml", "# site_url:", "site_url:")
     site = "https://example.com/couplings/"

@@ -70,7 +70,12 @@ def _search(edition: Edition) -> Recipe:
 
 def _range(edition: Edition) -> Recipe:
     make = partial(_make, edition, parts.range_part(edition))
-    return Recipe([*page_inputs(edition), repr(edition.built)], make)
+    linked = [
+        (name, size)
+        for name, size in edition.built.items()
+        if name.startswith(("data/", "dxf/")) or name.endswith(f"-{edition.code}.pdf")
+    ]
+    return Recipe([*page_inputs(edition), repr(linked)], make)
 
 
 def _family(key: str, edition: Edition) -> Recipe:
