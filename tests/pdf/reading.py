@@ -25,3 +25,13 @@ def lines(path):
 def pages(source):
     with pypdfium2.PdfDocument(source) as pdf:
         return [page.get_textpage().get_text_bounded() for page in pdf]
+
+
+def fills(path):
+    """For each page, the share of its height, between head and foot, that print reaches down to."""
+    found = []
+    with pypdfium2.PdfDocument(path) as pdf:
+        for page in pdf:
+            body = page.render(scale=0.2, crop=(45, 48, 45, 56), grayscale=True).to_pil()
+            found.append(body.point(lambda grey: grey < 245).getbbox()[3] / body.height)
+    return found

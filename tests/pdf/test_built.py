@@ -11,7 +11,7 @@ from torquebook.cells import ON_REQUEST, Figure
 from torquebook.jobs import Edition
 from torquebook.language.language import Language
 from torquebook.pdf.api import render_pdf
-from torquebook.pdf.documents import version_html
+from torquebook.pdf.documents import catalogue_html, version_html
 from torquebook.views import addresses
 from torquebook.views.tables import family_share, family_tables, version_tables
 
@@ -98,6 +98,20 @@ def test_no_datasheet_ends_on_a_nearly_empty_page(dist):
     sheets = [path for path in dist.glob("pdf/*.pdf") if path.stem.count("-") > 1]
     assert len(sheets) >= 40
     assert [path.name for path in sheets if len(reading.pages(path)[-1]) < 800] == []
+
+
+def test_no_page_of_the_catalogue_is_nearly_empty(dist):
+    fills = reading.fills(dist / "pdf/catalogue-en.pdf")
+    assert [number for number, fill in enumerate(fills, 1) if fill < 0.4] == []
+
+
+def test_the_matrix_of_versions_fits_its_page_in_the_longest_language(catalogue):
+    edition = Edition(catalogue, "es")
+    html = catalogue_html(edition, "catalogue")
+    matrix = re.search(r'<div class="new-page">.*?</section>', html, re.S)[0]
+    start = html[: html.index(">", html.index("<body")) + 1]
+    (page,) = reading.pages(render_pdf(edition, start + re.sub("<a .*?</a>", "", matrix)))
+    assert "NARA CVM" in page
 
 
 def test_the_contents_and_bookmarks_lead_to_their_pages(dist, catalogue):
