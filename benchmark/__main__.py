@@ -5,7 +5,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from benchmark import projects
+from benchmark import projects, reloads
 from benchmark.measure import Run, median_of_five, module, torquebook
 from torquebook.build.manifest import read_manifest
 
@@ -61,6 +61,11 @@ def scale(folder: Path) -> None:
     say("ten times the content", tenfold, f"{tenfold.seconds / once.seconds:.1f} times the time")
 
 
+def preview(folder: Path) -> None:
+    for name, seconds in reloads.measure(projects.copy_sample(folder / "project")):
+        say(name, f"{seconds:.2f} s")
+
+
 def _print_and_keep_html(folder: Path, *words: str) -> Run:
     run = module(*words, "--out", folder / "dist", "--keep-html", folder / "html")
     say("Torquebook", run, _rate(folder / "dist" / "pdf", run))
@@ -88,7 +93,7 @@ def say(name: str, *findings: object) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (commands, build, pdfs, sizes, scale)}
+    parts = {part.__name__: part for part in (commands, build, pdfs, sizes, scale, preview)}
     parser = argparse.ArgumentParser("python -m benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     chosen = parser.parse_args().parts or list(parts)
