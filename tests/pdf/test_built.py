@@ -135,3 +135,11 @@ def test_is_tagged_with_language_title_headers_and_alternative_text(dist):
         tags = [o for o in pdf.objects if isinstance(o, pikepdf.Dictionary) and "/S" in o]
         assert {tag.A.Scope for tag in tags if tag.S == "/TH"} == {"/Row", "/Column"}
         assert [bool(str(tag.Alt)) for tag in tags if tag.S == "/Figure"] == [True, True]
+
+
+def test_every_link_is_tagged_as_one_even_round_bold_text(dist):
+    with pikepdf.open(dist / "pdf/pumps-en.pdf") as pdf:
+        keys_and_tags = list(pdf.Root.StructTreeRoot.ParentTree.Nums)
+        owners = dict(zip(keys_and_tags[::2], keys_and_tags[1::2], strict=True))
+        links = [link for page in pdf.pages for link in page.get("/Annots", [])]
+        assert {str(owners[link.StructParent].S) for link in links} == {"/Link"}

@@ -10,11 +10,15 @@ def finish_tags(_document: Any, pdf: Any) -> None:
     dictionaries: list[Any] = [item for item in pdf.objects if isinstance(item, dict)]
     elements = {item.reference: item for item in dictionaries if item.get("Type") == "/StructElem"}
     root = _resolve(pdf, pdf.catalog["StructTreeRoot"])
+    links = {item.reference for item in dictionaries if item.get("Type") == "/OBJR"}
     in_tree = set()
     for reference, element in _walk(root, elements):
         in_tree.add(reference)
         if element["S"] in ("/TH", "/TD"):
             _scope(element, elements)
+        elif not links.isdisjoint(element["K"]):
+            # Bold or a span inside a link gets an annotation of its own, which must hang on a link.
+            element["S"] = "/Link"
     loose = {reference: e for reference, e in elements.items() if reference not in in_tree}
     _make_artifacts(pdf, root, loose)
     _drop_lone_spans(pdf, root, elements)
