@@ -84,6 +84,14 @@ def test_the_fullest_size_of_each_family_fits_one_page(catalogue):
         assert len(reading.pages(render_pdf(edition, html))) == 1, product
 
 
+def test_a_full_sheet_with_a_qr_code_fits_one_page_and_names_the_option_drawn(full_copy):
+    full_copy.edit("content/catalogue.yaml", "# site_url:", "site_url:")
+    edition = Edition(full_copy.open(), "ru")
+    html = documents.size_html(edition, "poly-norm/adr-sba", "60")
+    (page,) = reading.pages(render_pdf(edition, html))
+    assert "Тормозной диск: 315×16." in page
+
+
 def test_the_same_input_gives_the_same_bytes_in_another_process_and_folder(sample, tmp_path):
     other = shutil.copytree(sample.root, tmp_path / "elsewhere")
     words = ["datasheet", "jaw/standard", "--lang", "ru"]

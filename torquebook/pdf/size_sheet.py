@@ -22,6 +22,7 @@ _BESIDE_LABEL = 39.2  # the symbol, figure and unit columns of tables.css
 _HEADING = 8.5
 _ROWS = (5.2, 4.8, 4.4, 4.1, 3.8, 3.5)
 _GOOD_DRAWING = 94
+_SAFETY = 8  # WeasyPrint may end a line of notes early, and so take one more
 
 Section = tuple[Markup, list[Line]]
 
@@ -57,13 +58,17 @@ def size_sheet(lang: Language, products: list[Product], paper: Paper, closing: f
         left, right = (_height(column, half - _BESIDE_LABEL, row) for column in columns)
         return max(left, right + sum(band.height(row) for band in options))
 
-    room = paper.text_height - top.height - closing - 3.2 * note_lines(notes, paper.text_width) - 5
+    foot = closing + 3.2 * note_lines(notes, paper.text_width)
+    room = paper.text_height - top.height - foot - _SAFETY
     for groups in (figures.groups, _less_the_drawn(lang, figures.groups, first)):
         columns = min(_cuts(lang, groups), key=lambda columns: height(columns, 4))
         row = next((r for r in _ROWS if room - height(columns, r) >= _GOOD_DRAWING), _ROWS[-1])
         if row > _ROWS[-1]:
             break
     top.draw(lang, room - height(columns, row), first)
+    if options and top.caption:
+        label = options[0].tables[0].title
+        top.caption = Markup("{}: {}. {}").format(label, lang.cell(first.option), top.caption)
     return SizeSheet(top, columns, options, notes, row)
 
 
