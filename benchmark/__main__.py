@@ -1,12 +1,13 @@
 """Times Torquebook beside its peers: python -m benchmark [PART …]. It needs the test packages."""
 
 import argparse
+import compileall
 import os
 import tempfile
 from pathlib import Path
 
 from benchmark import projects, reloads
-from benchmark.measure import Run, median_of_five, module, torquebook
+from benchmark.measure import CHECKOUT, Run, median_of_five, module, torquebook
 from torquebook.build.manifest import read_manifest
 
 _CHANGES = {
@@ -99,6 +100,8 @@ def main() -> None:
     chosen = parser.parse_args().parts or list(parts)
     if not set(chosen) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}")
+    # As an installation does, in case this shell keeps Python from saving its bytecode.
+    compileall.compile_dir(CHECKOUT / "torquebook", quiet=1)
     for name in chosen:
         print(name, flush=True)
         with tempfile.TemporaryDirectory() as folder:

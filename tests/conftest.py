@@ -20,6 +20,8 @@ from torquebook.project import open_project
 from torquebook.system import find_chromium
 
 CHECKOUT = installing.CHECKOUT
+# Or else every worker of every build would compile the package anew.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=100
