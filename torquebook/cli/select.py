@@ -1,10 +1,11 @@
 """`select`: sizes a coupling for one drive, or for each row of a spreadsheet."""
 
 import argparse
-import json
 import sys
 from collections.abc import Iterable
 from pathlib import Path
+
+from pydantic_core import to_json
 
 from torquebook.faults import FaultsFound, WrongCall, quoted, suggest
 from torquebook.language.language import Language
@@ -166,4 +167,4 @@ def _say(lines: Iterable[str]) -> None:
 
 
 def _say_json(data: dict[str, object]) -> None:
-    print(json.dumps(data, ensure_ascii=False))
+    print(to_json(data).decode())

@@ -6,15 +6,17 @@ not always better, and the sieve that holds back the last sizes is the check tha
 
 from collections.abc import Iterator
 
-from torquebook.cells import ON_REQUEST
 from torquebook.formula import Value
 from torquebook.model.catalogue import Catalogue, Version
 from torquebook.selection.candidates import Candidate, candidates
 from torquebook.selection.drive import Drive
-from torquebook.selection.judge import bound, judge, settled
 from torquebook.selection.plan import Plan, PlannedCheck
-from torquebook.selection.result import Result, Verdict
+from torquebook.selection.result import Result
+from torquebook.selection.sieve import Sieve, members
 from torquebook.selection.trial import Trial
+
+# The drive one way round, and the position of a candidate.
+_Fitting = tuple[dict[str, Value], int]
 
 
 class Selector:
@@ -57,59 +59,35 @@ class _Range:
         self.version = version
         self.plan = plan
         self._candidates: list[Candidate] = []
-        self._bounds: dict[PlannedCheck, dict[Candidate, Value]] = {}
+        self._sieves: dict[PlannedCheck, Sieve] = {}
 
     def best(self, trial: Trial, size: str | None = None) -> Result:
         if trial.halt:
             return trial.without_size(self.version, trial.halt)
         self._candidates = self._candidates or candidates(self.version, self.plan.method)
-        sizes = (
-            [c for c in self._candidates if c.product.size == size] if size else self._candidates
-        )
-        alive = [sizes for _ in trial.ways]
+        sizes = (1 << len(self._candidates)) - 1
+        if size:
+            sizes = sum(1 << i for i, c in enumerate(self._candidates) if c.product.size == size)
+        # The sizes that are left as the drive is given, and with the coupling turned round.
+        given, turned = sizes, sizes * (len(trial.ways) > 1)
         for check in trial.checks:
-            if check.turns or len(alive) == 1:
-                kept = [self._sieve(check, *each) for each in zip(trial.ways, alive, strict=True)]
+            if not (sieve := self._sieves.get(check)):
+                sieve = self._sieves[check] = Sieve(check, self._candidates)
+            if check.turns and turned:
+                kept = sieve.keep(trial.ways[0], given), sieve.keep(trial.ways[1], turned)
             else:
-                passed = set(self._sieve(check, trial.ways[0], list({*alive[0], *alive[1]})))
-                kept = [[c for c in some if c in passed] for some in alive]
-            if not any(kept):
-                return self._closest(trial, check, alive)
-            alive = kept
-        return self._smallest(trial, alive)
+                passed = sieve.keep(trial.ways[0], given | turned)
+                kept = given & passed, turned & passed
+            if kept == (0, 0):
+                return self._closest(trial, sieve, _in_order(trial, given, turned))
+            given, turned = kept
+        return self._smallest(trial, _in_order(trial, given, turned))
 
-    def _sieve(
-        self, check: PlannedCheck, way: dict[str, Value], sizes: list[Candidate]
-    ) -> list[Candidate]:
-        if not check.is_simple:
-            return [c for c in sizes if not _failure(check, way, c)]
-        required = settled(check.required(way))
-        if required is None or required is ON_REQUEST:
-            return sizes
-        bounds, holds, applies = self._bounds_of(check), check.holds, check.when.rest
-        return [
-            c
-            for c in sizes
-            if (edge := bounds[c]) is None
-            or holds(required, edge)
-            or (applies and not applies(way | c.scope))
-        ]
-
-    def _bounds_of(self, check: PlannedCheck) -> dict[Candidate, Value]:
-        if check not in self._bounds:
-            self._bounds[check] = {c: settled(bound(check, c.scope)) for c in self._candidates}
-        return self._bounds[check]
-
-    def _in_order(
-        self, trial: Trial, alive: list[list[Candidate]]
-    ) -> Iterator[tuple[Candidate, dict[str, Value]]]:
-        ways = list(zip(trial.ways, map(set, alive), strict=True))
-        return ((c, way) for c in self._candidates for way, some in ways if c in some)
-
-    def _smallest(self, trial: Trial, alive: list[list[Candidate]]) -> Result:
+    def _smallest(self, trial: Trial, fittings: Iterator[_Fitting]) -> Result:
         """Within that size, the first option that is ok, or else the first."""
         first = None
-        for candidate, way in self._in_order(trial, alive):
+        for way, index in fittings:
+            candidate = self._candidates[index]
             if first and candidate.product.size != first.size:
                 break
             result = trial.assess(candidate, way)
@@ -119,25 +97,14 @@ class _Range:
         assert first
         return first
 
-    def _closest(self, trial: Trial, check: PlannedCheck, alive: list[list[Candidate]]) -> Result:
-        def miss(each: tuple[Candidate, dict[str, Value]]) -> float:
-            candidate, way = each
-            if check.is_simple:
-                required, limit = check.required(way), self._bounds_of(check)[candidate]
-            else:
-                verdict = _failure(check, way, candidate)
-                assert verdict
-                required, limit = verdict.required, verdict.limit
-            if isinstance(required, float) and isinstance(limit, float):
-                return abs(required - limit)
-            return 0
-
-        return trial.assess(*min(self._in_order(trial, alive), key=miss))
+    def _closest(self, trial: Trial, sieve: Sieve, fittings: Iterator[_Fitting]) -> Result:
+        way, index = min(fittings, key=lambda fitting: sieve.miss(*fitting))
+        return trial.assess(self._candidates[index], way)
 
 
-def _failure(check: PlannedCheck, way: dict[str, Value], candidate: Candidate) -> Verdict | None:
-    scope = way | candidate.scope
-    for run in check.steps:
-        run(scope)
-    verdict = judge(check, scope)
-    return verdict if verdict and verdict.status == "fail" else None
+def _in_order(trial: Trial, given: int, turned: int) -> Iterator[_Fitting]:
+    for index in members(given | turned):
+        if given >> index & 1:
+            yield trial.ways[0], index
+        if turned >> index & 1:
+            yield trial.ways[1], index

@@ -42,6 +42,7 @@ class Condition:
 
     gate: Evaluator | None = None
     rest: Evaluator | None = None
+    rest_needs_drive: bool = False
 
 
 @dataclass(eq=False)
@@ -95,6 +96,9 @@ class Plan:
     def _is_of_drive(self, names: Iterable[str]) -> bool:
         return self._of_drive.issuperset(names)
 
+    def _is_of_coupling(self, names: Iterable[str]) -> bool:
+        return {*self._of_drive, *self._reads, TURNED}.isdisjoint(names)
+
     def _condition(self, when: Formula | None) -> Condition:
         if when is None:
             return Condition()
@@ -108,7 +112,8 @@ class Plan:
             else None
             for terms in parts.values()
         )
-        return Condition(gate, rest)
+        of_rest = (name for term in parts[False] for name in names_in(term))
+        return Condition(gate, rest, not self._is_of_coupling(of_rest))
 
     def _check(self, name: str, check: Check) -> PlannedCheck:
         required, sign, limit = sides(check)
@@ -127,7 +132,7 @@ class Plan:
             _compiled(ceiling.tree, ceiling.place) if ceiling else None,
             [runner for step, runner in self.size_steps.items() if step in reads],
             by_drive,
-            by_drive and not of_limit & {*self._of_drive, *self._reads, TURNED},
+            by_drive and self._is_of_coupling(of_limit),
             bool(reads & self._turning),
         )
 
